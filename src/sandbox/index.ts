@@ -1,0 +1,1 @@
+export type { FormatResult, RunResult, Sandbox, SandboxOptions } from './contract.ts';
