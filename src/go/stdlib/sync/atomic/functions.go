@@ -1,0 +1,134 @@
+package atomic
+
+import "unsafe"
+
+// LoadInt32 reads *addr atomically.
+func LoadInt32(addr *int32) (val int32) { return load(addr) }
+
+// StoreInt32 sets *addr atomically.
+func StoreInt32(addr *int32, val int32) { store(addr, val) }
+
+// SwapInt32 sets *addr and returns what it held, in one step.
+func SwapInt32(addr *int32, new int32) (old int32) { return swap(addr, new) }
+
+// CompareAndSwapInt32 sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapInt32(addr *int32, old, new int32) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
+
+// AddInt32 adds delta to *addr and returns the sum, in one step.
+func AddInt32(addr *int32, delta int32) (new int32) { return add(addr, delta) }
+
+// AndInt32 clears the bits of *addr that are not in mask, and returns what it held.
+func AndInt32(addr *int32, mask int32) (old int32) { return and(addr, mask) }
+
+// OrInt32 sets the bits of mask in *addr, and returns what it held.
+func OrInt32(addr *int32, mask int32) (old int32) { return or(addr, mask) }
+
+// LoadInt64 reads *addr atomically.
+func LoadInt64(addr *int64) (val int64) { return load(addr) }
+
+// StoreInt64 sets *addr atomically.
+func StoreInt64(addr *int64, val int64) { store(addr, val) }
+
+// SwapInt64 sets *addr and returns what it held, in one step.
+func SwapInt64(addr *int64, new int64) (old int64) { return swap(addr, new) }
+
+// CompareAndSwapInt64 sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapInt64(addr *int64, old, new int64) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
+
+// AddInt64 adds delta to *addr and returns the sum, in one step.
+func AddInt64(addr *int64, delta int64) (new int64) { return add(addr, delta) }
+
+// AndInt64 clears the bits of *addr that are not in mask, and returns what it held.
+func AndInt64(addr *int64, mask int64) (old int64) { return and(addr, mask) }
+
+// OrInt64 sets the bits of mask in *addr, and returns what it held.
+func OrInt64(addr *int64, mask int64) (old int64) { return or(addr, mask) }
+
+// LoadUint32 reads *addr atomically.
+func LoadUint32(addr *uint32) (val uint32) { return load(addr) }
+
+// StoreUint32 sets *addr atomically.
+func StoreUint32(addr *uint32, val uint32) { store(addr, val) }
+
+// SwapUint32 sets *addr and returns what it held, in one step.
+func SwapUint32(addr *uint32, new uint32) (old uint32) { return swap(addr, new) }
+
+// CompareAndSwapUint32 sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapUint32(addr *uint32, old, new uint32) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
+
+// AddUint32 adds delta to *addr and returns the sum, in one step.
+func AddUint32(addr *uint32, delta uint32) (new uint32) { return add(addr, delta) }
+
+// AndUint32 clears the bits of *addr that are not in mask, and returns what it held.
+func AndUint32(addr *uint32, mask uint32) (old uint32) { return and(addr, mask) }
+
+// OrUint32 sets the bits of mask in *addr, and returns what it held.
+func OrUint32(addr *uint32, mask uint32) (old uint32) { return or(addr, mask) }
+
+// LoadUint64 reads *addr atomically.
+func LoadUint64(addr *uint64) (val uint64) { return load(addr) }
+
+// StoreUint64 sets *addr atomically.
+func StoreUint64(addr *uint64, val uint64) { store(addr, val) }
+
+// SwapUint64 sets *addr and returns what it held, in one step.
+func SwapUint64(addr *uint64, new uint64) (old uint64) { return swap(addr, new) }
+
+// CompareAndSwapUint64 sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapUint64(addr *uint64, old, new uint64) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
+
+// AddUint64 adds delta to *addr and returns the sum, in one step.
+func AddUint64(addr *uint64, delta uint64) (new uint64) { return add(addr, delta) }
+
+// AndUint64 clears the bits of *addr that are not in mask, and returns what it held.
+func AndUint64(addr *uint64, mask uint64) (old uint64) { return and(addr, mask) }
+
+// OrUint64 sets the bits of mask in *addr, and returns what it held.
+func OrUint64(addr *uint64, mask uint64) (old uint64) { return or(addr, mask) }
+
+// LoadUintptr reads *addr atomically.
+func LoadUintptr(addr *uintptr) (val uintptr) { return load(addr) }
+
+// StoreUintptr sets *addr atomically.
+func StoreUintptr(addr *uintptr, val uintptr) { store(addr, val) }
+
+// SwapUintptr sets *addr and returns what it held, in one step.
+func SwapUintptr(addr *uintptr, new uintptr) (old uintptr) { return swap(addr, new) }
+
+// CompareAndSwapUintptr sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapUintptr(addr *uintptr, old, new uintptr) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
+
+// AddUintptr adds delta to *addr and returns the sum, in one step.
+func AddUintptr(addr *uintptr, delta uintptr) (new uintptr) { return add(addr, delta) }
+
+// AndUintptr clears the bits of *addr that are not in mask, and returns what it held.
+func AndUintptr(addr *uintptr, mask uintptr) (old uintptr) { return and(addr, mask) }
+
+// OrUintptr sets the bits of mask in *addr, and returns what it held.
+func OrUintptr(addr *uintptr, mask uintptr) (old uintptr) { return or(addr, mask) }
+
+// LoadPointer reads *addr atomically.
+func LoadPointer(addr *unsafe.Pointer) (val unsafe.Pointer) { return load(addr) }
+
+// StorePointer sets *addr atomically.
+func StorePointer(addr *unsafe.Pointer, val unsafe.Pointer) { store(addr, val) }
+
+// SwapPointer sets *addr and returns what it held, in one step.
+func SwapPointer(addr *unsafe.Pointer, new unsafe.Pointer) (old unsafe.Pointer) {
+	return swap(addr, new)
+}
+
+// CompareAndSwapPointer sets *addr to new if it holds old, and reports whether it did.
+func CompareAndSwapPointer(addr *unsafe.Pointer, old, new unsafe.Pointer) (swapped bool) {
+	return compareAndSwap(addr, old, new)
+}
