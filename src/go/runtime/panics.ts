@@ -1,0 +1,154 @@
+import { stackOverflow } from './crashes.ts';
+import { nilPanicError, segmentationFault } from './errors.ts';
+import { Halt, halt, outOfMemory } from './process.ts';
+import { type Frame, isFrame, state } from './state.ts';
+import { type Capture, capture, resolveTrace } from './traces.ts';
+import type { Boxed, Func } from './types.ts';
+
+/** A panic, or a `runtime.Goexit`, on its way up the stack. */
+export class Panic {
+  readonly value: Boxed | null;
+  recovered = false;
+  /** It came from a nil dereference. */
+  signal = false;
+  /** The panic that this one interrupted. */
+  previous: Panic | null = null;
+  private origin: Capture | number[] = capture(new Error());
+
+  constructor(value: Boxed | null) {
+    this.value = value;
+  }
+
+  get goexit(): boolean {
+    return this.value === null;
+  }
+
+  /** The learner's sites, innermost first. Most panics are recovered, so it is worked out on demand. */
+  get trace(): number[] {
+    if (!Array.isArray(this.origin)) this.origin = resolveTrace(this.origin);
+    return this.origin;
+  }
+
+  set trace(sites: number[]) {
+    this.origin = sites;
+  }
+
+  raisedBy(error: Error): this {
+    this.origin = capture(error);
+    return this;
+  }
+}
+
+export const panic = (value: Boxed | null): Panic => (value === null ? nilPanicError() : new Panic(value));
+
+export function goexit(): never {
+  throw new Panic(null);
+}
+
+/** What a caught exception means in Go. One that ends the run is thrown on. */
+export function asPanic(thrown: unknown): Panic {
+  if (thrown instanceof Panic) return thrown;
+  if (thrown instanceof Halt) throw thrown;
+  // Compiled code does not test pointers: nil is null, and the engine's own check does the work.
+  if (thrown instanceof TypeError && /of null|is null/.test(thrown.message))
+    return segmentationFault().raisedBy(thrown);
+  if (thrown instanceof RangeError) {
+    if (thrown.message.includes('call stack')) stackOverflow(resolveTrace(capture(thrown)));
+    if (/length|size|allocation|too big/i.test(thrown.message)) outOfMemory();
+  }
+  halt('internal-error', 1, String(thrown));
+}
+
+/** A deferred call: the function, then its arguments. */
+export type Deferred = [Func | null, ...never[]];
+
+export function recovering(func: Func): Func {
+  func.recovers = true;
+  return func;
+}
+
+/** The first thing that a function with `recover` in it does: was it called by a panic? */
+export function claimPanic(): Panic | null {
+  const claimed = state.recoverable;
+  state.recoverable = null;
+  return claimed;
+}
+
+export function recover(claimed: Panic | null): Boxed | null {
+  if (claimed === null || claimed.recovered || claimed.goexit) return null;
+  claimed.recovered = true;
+  return claimed.value;
+}
+
+/** One function's exit: its deferred calls, and what they do to the panic in flight. */
+class Unwinding {
+  private active: Panic | null;
+  /** Recovering from a later panic does not cancel a Goexit. */
+  private exit: Panic | null = null;
+  private readonly outer = state.current.panic;
+
+  constructor(thrown: unknown) {
+    this.active = thrown === undefined ? null : asPanic(thrown);
+  }
+
+  call([func, ...args]: Deferred): unknown {
+    if (func === null) throw segmentationFault();
+    state.current.panic = this.active ?? this.outer;
+    if (func.recovers) state.recoverable = this.active;
+    return func(...args);
+  }
+
+  returned(): void {
+    state.recoverable = null;
+    if (this.active?.recovered) this.active = this.exit;
+  }
+
+  threw(thrown: unknown): void {
+    state.recoverable = null;
+    const next = asPanic(thrown);
+    if (this.active?.goexit) this.exit = this.active;
+    else if (!next.goexit) {
+      let oldest = next;
+      while (oldest.previous) oldest = oldest.previous;
+      oldest.previous = this.active;
+    }
+    this.active = next;
+  }
+
+  finish(): void {
+    state.current.panic = this.outer;
+    if (this.active) throw this.active;
+  }
+}
+
+/** `thrown` is what ended the function's body, if anything did. */
+export function runDeferred(calls: Deferred[], thrown: unknown): void {
+  const unwinding = new Unwinding(thrown);
+  for (let call = calls.pop(); call; call = calls.pop()) {
+    try {
+      unwinding.call(call);
+      unwinding.returned();
+    } catch (error) {
+      unwinding.threw(error);
+    }
+  }
+  unwinding.finish();
+}
+
+/** `runDeferred` where a deferred call can block. */
+export function runDeferredBlocking(calls: Deferred[], thrown: unknown): Frame {
+  return drain(calls, new Unwinding(thrown));
+}
+
+function* drain(calls: Deferred[], unwinding: Unwinding): Frame {
+  for (let call = calls.pop(); call; call = calls.pop()) {
+    try {
+      const result = unwinding.call(call);
+      if (isFrame(result)) yield result;
+      unwinding.returned();
+    } catch (error) {
+      unwinding.threw(error);
+    }
+  }
+  return unwinding.finish();
+}
