@@ -19,13 +19,25 @@ func check[T any](value T, err error) T {
 	return value
 }
 
+// ZoneBounds can return an end that is not after t, on the last day of a leap year.
+func nextChange(t time.Time) time.Time {
+	_, end := t.ZoneBounds()
+	if end.IsZero() {
+		return t.AddDate(1000, 0, 0)
+	}
+	if end.After(t) {
+		return end
+	}
+	return t.Add(time.Hour)
+}
+
 func main() {
 	archive := check(zip.OpenReader(runtime.GOROOT() + "/lib/time/zoneinfo.zip"))
 	for _, file := range archive.File {
 		zone := check(time.LoadLocationFromTZData(file.Name, check(fs.ReadFile(archive, file.Name))))
 		fmt.Print(file.Name)
 		labels := map[int]string{}
-		for t := time.Date(1800, 1, 1, 0, 0, 0, 0, zone); !t.IsZero() && t.Year() < 2038; _, t = t.ZoneBounds() {
+		for t := time.Date(1800, 1, 1, 0, 0, 0, 0, zone); t.Year() < 2038; t = nextChange(t) {
 			label, offset := t.Zone()
 			if t.IsDST() {
 				label += "*"
