@@ -1,0 +1,3 @@
+export { floatText } from './float-text.ts';
+export { integerText as signedText, integerText as unsignedText, readSigned, readUnsigned } from './integers.ts';
+export { floatLength, readFloat } from './read-float.ts';
