@@ -27,7 +27,9 @@ export function bindMethod(type: go.Type, receiver: unknown, i: number): go.Func
 
 export function invoke(type: go.Type, func: go.Func, args: go.Slice): unknown {
   const count = type.shape.results.length;
-  return go.andThen(func(...listOf<never>(args)), (result) => go.sliceFrom(count > 1 ? (result as unknown[]) : [result]));
+  return go.andThen(func(...listOf<never>(args)), (result) =>
+    go.sliceFrom(count > 1 ? (result as unknown[]) : [result]),
+  );
 }
 
 export function makeFunc(type: go.Type, body: (args: go.Slice) => unknown): go.Func {

@@ -29,7 +29,8 @@ function alike(a: go.Type, b: go.Type): boolean {
   if (a.kind !== b.kind || a.kind === Kind.Interface) return false;
   const [xs, ys] = [partsOf(a), partsOf(b)];
   return (
-    outline(a) === outline(b) && xs.every((part, i) => part === ys[i] || (!isNamed(part) && !isNamed(ys[i]) && alike(part, ys[i])))
+    outline(a) === outline(b) &&
+    xs.every((part, i) => part === ys[i] || (!isNamed(part) && !isNamed(ys[i]) && alike(part, ys[i])))
   );
 }
 
@@ -41,7 +42,8 @@ function partsOf({ kind, shape }: go.Type): go.Type[] {
 
 /** All that makes up a type literal, other than the types in it and its tags. */
 function outline({ kind, shape }: go.Type): string {
-  if (kind === Kind.Struct) return shape.fields.map((field) => `${field.pkgPath} ${field.name} ${field.embedded}`).join();
+  if (kind === Kind.Struct)
+    return shape.fields.map((field) => `${field.pkgPath} ${field.name} ${field.embedded}`).join();
   if (kind === Kind.Func) return `${shape.params.length} ${shape.results.length} ${shape.variadic}`;
   return `${shape.length} ${shape.dir}`;
 }

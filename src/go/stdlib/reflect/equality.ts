@@ -5,7 +5,9 @@ const { Kind } = go;
 export function isZero(type: go.Type, value: unknown): boolean {
   switch (type.kind) {
     case Kind.Struct:
-      return type.shape.fields.every(({ name, key, type }) => name === '_' || isZero(type, (value as go.StructValue)[key]));
+      return type.shape.fields.every(
+        ({ name, key, type }) => name === '_' || isZero(type, (value as go.StructValue)[key]),
+      );
     case Kind.Array:
       for (let i = 0; i < type.shape.length; i++) {
         if (!isZero(type.shape.elem, (value as go.Elements)[i])) return false;
@@ -60,7 +62,9 @@ class DeepComparison {
       case Kind.Interface:
         return this.boxes(a as go.Boxed, b as go.Boxed);
       case Kind.Struct:
-        return fields.every(({ key, type }) => this.compare(type, (a as go.StructValue)[key], (b as go.StructValue)[key]));
+        return fields.every(({ key, type }) =>
+          this.compare(type, (a as go.StructValue)[key], (b as go.StructValue)[key]),
+        );
       case Kind.Array:
         return this.elements(elem, go.sliceFrom(a as go.Elements), go.sliceFrom(b as go.Elements));
       case Kind.Slice:

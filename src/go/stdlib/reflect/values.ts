@@ -24,7 +24,8 @@ function asSlice(type: go.Type, value: unknown): go.Slice {
   return type.kind === go.Kind.Array ? go.sliceFrom(value as go.Elements) : (value as go.Slice);
 }
 
-const elementToCreate = ({ shape }: go.Type): go.Type | undefined => (go.isAggregate(shape.elem) ? shape.elem : undefined);
+const elementToCreate = ({ shape }: go.Type): go.Type | undefined =>
+  go.isAggregate(shape.elem) ? shape.elem : undefined;
 
 export function elementPointer(type: go.Type, value: unknown, i: number): unknown {
   const { a, o } = asSlice(type, value);

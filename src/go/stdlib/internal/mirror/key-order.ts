@@ -42,6 +42,28 @@ function compareBoxed(a: Boxed | null, b: Boxed | null): number {
 }
 
 /** Go orders different types by where the linker put them, which was observed to follow their kinds like this. */
-const LINKER_ORDER: number[] = [Kind.Pointer, Kind.String, Kind.Int8, Kind.Uint8, Kind.Int16, Kind.Uint16, Kind.Int32, Kind.Uint32, Kind.Int64, Kind.Uint64, Kind.Int, Kind.Uint, Kind.Uintptr, Kind.Complex64, Kind.Complex128, Kind.Float32, Kind.Float64, Kind.Bool, Kind.Chan, Kind.Array, Kind.Struct];
+const LINKER_ORDER: number[] = [
+  Kind.Pointer,
+  Kind.String,
+  Kind.Int8,
+  Kind.Uint8,
+  Kind.Int16,
+  Kind.Uint16,
+  Kind.Int32,
+  Kind.Uint32,
+  Kind.Int64,
+  Kind.Uint64,
+  Kind.Int,
+  Kind.Uint,
+  Kind.Uintptr,
+  Kind.Complex64,
+  Kind.Complex128,
+  Kind.Float32,
+  Kind.Float64,
+  Kind.Bool,
+  Kind.Chan,
+  Kind.Array,
+  Kind.Struct,
+];
 
 const linkerRank = (type: Type): number => LINKER_ORDER.indexOf(type.kind);

@@ -14,7 +14,7 @@ export { same as AsBool, same as AsInt, same as AsUint, same as AsFloat, same as
 
 export const Bits = (kind: number): number => go.layoutOf(go.basicType(kind)).size * 8;
 
-export const TypeOf = (x: go.Boxed | null): go.Type | null => x && x.t;
+export const TypeOf = (x: go.Boxed | null): go.Type | null => (x === null ? null : x.t);
 export const DatumOf = (x: go.Boxed): unknown => x.v;
 export const Box = (t: go.Type, v: unknown): unknown => (t.kind === go.Kind.Interface ? v : { t, v });
 export const Unbox = (t: go.Type, x: go.Boxed): unknown => (t.kind === go.Kind.Interface ? x : x.v);
