@@ -1,15 +1,4 @@
-import { existsSync } from 'node:fs';
-import { build } from 'esbuild';
+import { buildCode } from './build-code.ts';
+import { buildLessons } from './build-lessons.ts';
 
-if (existsSync('bin/gocoach.ts')) {
-  await build({
-    entryPoints: ['bin/gocoach.ts'],
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    packages: 'external',
-    logLevel: 'warning',
-  });
-}
+await Promise.all([buildCode(), buildLessons()]);

@@ -19,6 +19,8 @@ export interface SandboxOptions {
   /** How many programs run at once; more wait their turn. */
   size: number;
   limits: Limits;
+  /** Whether a new process rehearses on a small program before it takes work. It does by default. */
+  warmUp?: boolean;
 }
 
 /** Whatever a program does is a result. A call rejects only after `close`, or when no child process can be started. */

@@ -72,3 +72,13 @@ export function readArchive(source: string, firstName: string): Archive {
   if (archive.goFiles.length === 0) reject(NO_POS, 'invalid-archive', 'no Go files in this snippet');
   return archive;
 }
+
+/** The text of the file that a diagnostic names, or null. */
+export function textOfFile(source: string, name: string, firstName = 'main.go'): string | null {
+  try {
+    return readArchive(source, firstName).goFiles.find((file) => file.name === name)?.text ?? null;
+  } catch (thrown) {
+    if (thrown instanceof Rejection) return null;
+    throw thrown;
+  }
+}

@@ -5,9 +5,9 @@ import type { CheckedPackage, Package } from '../types/model.ts';
 import { readArchive } from './archive.ts';
 import { printBareExpressions } from './bare-expressions.ts';
 import { chooseEntry, dataPackage } from './entry.ts';
+import { goHasMember, goHasName } from './go-api.ts';
 import { type Library, orderPackages } from './imports.ts';
 import { supplyImports } from './missing-imports.ts';
-import { findMissingMember } from './missing-members.ts';
 import { loopVariableEscapes, PER_ITERATION_SINCE } from './old-loops.ts';
 import { describeErrors, Rejection, reject, rejectUnsupported } from './problems.ts';
 import { parsePackages, type SourcePackage } from './sources.ts';
@@ -31,16 +31,23 @@ export interface Program {
   added: string[];
 }
 
+/** A name that our library lacks is undefined only if Go's lacks it too. */
+function rejectIfGoHas(pkg: Package, name: string, typeName?: string): false {
+  if (typeName ? goHasMember(pkg.path, typeName, name) : goHasName(pkg.path, name)) {
+    rejectUnsupported(`${[pkg.name, typeName, name].filter(Boolean).join('.')} is not available here`);
+  }
+  return false;
+}
+
 function check(source: SourcePackage, isEntry: boolean, library: Library, added: Set<string>): CheckedPackage {
   const { fragment } = source;
-  const run = () => checkPackage(isEntry ? 'main' : source.path, source.files, library);
+  const options = { importPackage: library.importPackage, missingMember: rejectIfGoHas };
+  const run = () => checkPackage(isEntry ? 'main' : source.path, source.files, options);
   let checked = run();
   if (fragment && printBareExpressions(fragment.file, fragment.body, checked.info)) {
     added.add('fmt.Println');
     checked = run();
   }
-  const missing = checked.errors.length > 0 ? findMissingMember(checked) : null;
-  if (missing) rejectUnsupported(`${missing} is not available here`);
   const errors = [...source.errors, ...checked.errors];
   if (errors.length > 0) throw new Rejection({ kind: 'compile', heading: source.path, errors });
 
