@@ -1,0 +1,41 @@
+import { deleteButton, editButton, formatButton } from './support/buttons.ts';
+import { type Command, PRIVATE_OPTION } from './support/command.ts';
+import { askForCode, keepProgram, programOf, runFields, runRequestFor } from './support/programs.ts';
+import { resultBlocks } from './support/result.ts';
+
+export const run: Command = {
+  name: 'run',
+  summary: 'Run Go code and explain what it did',
+  help: [
+    '`package main`, imports and `func main` are optional, and a bare expression is printed.',
+    '`Test` and `Example` functions with no `main` run as under `go test -v`.',
+    'A line such as `-- shapes/circle.go --` starts another file.',
+  ].join('\n'),
+  receives: 'code',
+  options: [
+    { kind: 'code', name: 'code', help: 'The code, or the id of shared code' },
+    { kind: 'named', name: 'stdin', help: 'What the program reads from standard input' },
+    { kind: 'named', name: 'args', help: 'Its command-line arguments' },
+    PRIVATE_OPTION,
+  ],
+
+  async answer(context) {
+    const program = await programOf(context);
+    if (!program) return askForCode(context, 'Run Go', runFields(context.request.options));
+    runRequestFor(program); // refuses malformed arguments before they take a place in the queue
+    return { queue: program };
+  },
+
+  async work(program, context) {
+    const result = await context.sandbox.run(runRequestFor(program));
+    const blocks = resultBlocks(result, program.source, context.request.snippet?.repairs ?? []);
+    const from =
+      result.status === 'too-large' ? undefined : await keepProgram({ ...program, seed: result.seed }, context);
+    return {
+      status: result.status,
+      notes: [],
+      blocks,
+      buttons: [...(from ? [editButton(from, context), formatButton(from)] : []), deleteButton(context)],
+    };
+  },
+};

@@ -1,0 +1,87 @@
+/** A run's result in words: how it ended, what was added or repaired, what it printed and what the compiler said. */
+import { plain } from '../../src/chat/markup.ts';
+import { type Block, outputBlock } from '../../src/chat/reply.ts';
+import type { Diagnostic, Status } from '../../src/go/run.ts';
+import type { RunResult } from '../../src/sandbox/index.ts';
+import { markedLine } from './marked-line.ts';
+import { counted, excerpt, listed } from './wording.ts';
+
+type StatusBlock = Extract<Block, { kind: 'status' }>;
+
+export const ENDINGS: Record<Status, { text: string; tone: StatusBlock['tone']; advice?: string }> = {
+  ok: { text: 'ran', tone: 'success' },
+  'compile-error': { text: 'does not compile', tone: 'failure' },
+  panic: { text: 'crashed', tone: 'failure' },
+  deadlock: { text: 'deadlock', tone: 'failure' },
+  timeout: { text: 'timed out', tone: 'failure' },
+  memory: { text: 'out of memory', tone: 'failure' },
+  'output-limit': { text: 'too much output', tone: 'failure' },
+  'too-large': { text: 'too large', tone: 'failure' },
+  unsupported: {
+    text: 'not supported here',
+    tone: 'warning',
+    advice: 'That is a limit of this bot, and says nothing against your code.',
+  },
+  'internal-error': {
+    text: 'internal error',
+    tone: 'warning',
+    advice: 'That is a fault in this bot, not in your code. [The Go Playground](https://go.dev/play) can run it.',
+  },
+};
+
+const MARKED_DIAGNOSTICS = 3;
+const LISTED_DIAGNOSTICS = 10;
+
+export function resultBlocks(result: RunResult, source: string, repairs: readonly string[]): Block[] {
+  const blocks: Block[] = [statusBlock(result, repairs)];
+  // A program that did not compile has printed nothing; its stderr only repeats the diagnostics.
+  if (result.diagnostics.length > 0) blocks.push(diagnosticsBlock(result.diagnostics, source));
+  else if (result.output.length > 0) blocks.push(outputBlock(result.output));
+  const { advice } = ENDINGS[result.status];
+  if (advice) blocks.push({ kind: 'aside', text: advice });
+  if (result.vet.length > 0) {
+    blocks.push({ kind: 'status', tone: 'warning', text: '`go vet` warns' }, diagnosticsBlock(result.vet, source));
+  }
+  if (result.facts.some(({ kind }) => kind === 'stdin-missing')) {
+    const text =
+      'It read standard input, which was empty. Give it some with **Edit and run**, or with `--stdin "some text"` before the code.';
+    blocks.push({ kind: 'aside', text });
+  }
+  return blocks;
+}
+
+function statusBlock(result: RunResult, repairs: readonly string[]): StatusBlock {
+  const { status, exitCode, diagnostics, added } = result;
+  const { text, tone } = ENDINGS[status];
+  const details: string[] = [];
+  if (status === 'ok' && exitCode !== 0) details.push(`exit status ${exitCode}`);
+  if (status === 'ok' && result.output.length === 0) details.push('no output');
+  if (status === 'compile-error' && diagnostics.length > 1) details.push(counted(diagnostics.length, 'error'));
+  if (status !== 'ok' && !(status === 'compile-error' && diagnostics.length > 0))
+    details.push(excerpt(result.cause, 200));
+  details.push(...repairs);
+  if (added.length > 0) details.push(`added ${listed(added)}`);
+  return {
+    kind: 'status',
+    tone: status === 'ok' && exitCode !== 0 ? 'warning' : tone,
+    text,
+    details: details.map(plain),
+  };
+}
+
+/** The compiler's own lines, the first few each above its marked source line. */
+export function diagnosticsBlock(diagnostics: readonly Omit<Diagnostic, 'code'>[], source: string): Block {
+  const lines = diagnostics.slice(0, LISTED_DIAGNOSTICS).map(({ file, line, column, message }, index) => {
+    const position = [file, line, column].filter(Boolean).join(':');
+    const text = index < MARKED_DIAGNOSTICS ? sourceLine(source, file, line) : undefined;
+    return `${position}: ${message}${text?.trim() ? `\n${markedLine(text, line, column)}` : ''}`;
+  });
+  if (diagnostics.length > lines.length) lines.push(`and ${diagnostics.length - lines.length} more`);
+  return { kind: 'code', language: 'text', text: lines.join('\n') };
+}
+
+function sourceLine(source: string, file: string, line: number): string | undefined {
+  const lines = source.split('\n');
+  const heading = lines.findIndex((text) => text.trimEnd() === `-- ${file.replace(/^\.\//, '')} --`);
+  return line > 0 ? lines[heading + line] : undefined;
+}
