@@ -52,6 +52,10 @@ export function codeOption(command: CommandSpec): OptionSpec | undefined {
   return command.options.find((option) => option.kind === 'code');
 }
 
+export function givenByName(option: OptionSpec): boolean {
+  return option.kind === 'flag' || option.kind === 'named';
+}
+
 function optionUsage(option: OptionSpec): string {
   if (option.kind === 'flag') return `[--${option.name}]`;
   if (option.kind === 'named') return `[--${option.name} …]`;
@@ -61,7 +65,7 @@ function optionUsage(option: OptionSpec): string {
 
 /** `/go tips on|off|status [WHEN]`. Options given by name are left out unless `full` is set. */
 export function usage(command: CommandSpec, full = false): string {
-  const byName = command.options.filter((option) => option.kind === 'flag' || option.kind === 'named');
-  const byPosition = command.options.filter((option) => !byName.includes(option));
+  const byName = command.options.filter(givenByName);
+  const byPosition = command.options.filter((option) => !givenByName(option));
   return ['/go', command.name, ...[...(full ? byName : []), ...byPosition].map(optionUsage)].join(' ');
 }

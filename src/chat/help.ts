@@ -1,6 +1,6 @@
 /** `/go help`, derived from the command list. */
 
-import { type CommandSpec, usage, visibleCommands } from './command.ts';
+import { type CommandSpec, givenByName, usage, visibleCommands } from './command.ts';
 import { code, plain } from './markup.ts';
 import type { Block } from './reply.ts';
 
@@ -12,9 +12,9 @@ export function commandListBlocks(commands: readonly CommandSpec[]): Block[] {
 
 /** All about one command. */
 export function commandHelpBlocks(command: CommandSpec): Block[] {
-  const options = command.options.map(({ kind, name, help }) => {
-    const shown = kind === 'flag' || kind === 'named' ? `--${name}` : name.toUpperCase();
-    return `${code(shown)} ${plain(help)}`;
+  const options = command.options.map((option) => {
+    const shown = givenByName(option) ? `--${option.name}` : option.name.toUpperCase();
+    return `${code(shown)} ${plain(option.help)}`;
   });
   const paragraphs = [`${code(usage(command, true))}\n${plain(command.summary)}`, command.help, options.join('\n')];
   return paragraphs.flatMap((text): Block[] => (text ? [{ kind: 'prose', text }] : []));
