@@ -76,7 +76,7 @@ export const exercise: Command = {
     // What the run printed, added or was warned about may be the hidden tests' doing, so only the errors are shown.
     const blocks =
       feedback.kind === 'not-run'
-        ? resultBlocks({ ...result, ...feedback, output: [], added: [], vet: [] }, program.source, [])
+        ? resultBlocks({ ...result, ...feedback, output: [], added: [], vet: [] }, program, [])
         : failureBlocks(feedback);
     const from = result.status === 'too-large' ? undefined : await keepProgram(program, context);
     return { status: result.status, blocks, buttons: taskButtons(task, 'Try again', from) };

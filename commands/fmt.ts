@@ -38,7 +38,7 @@ export const fmt: Command = {
     });
     const blocks =
       result.status === 'syntax-error'
-        ? [failure('syntax error'), diagnosticsBlock([{ ...result, file: 'main.go' }], program.source)]
+        ? [failure('syntax error'), diagnosticsBlock([{ ...result, file: program.fileName ?? 'main.go' }], program)]
         : [failure(`${ENDINGS[result.status].text}: ${plain(result.cause)}`)];
     return { blocks, buttons: [deleteButton(context)] };
   },

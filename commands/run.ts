@@ -28,7 +28,7 @@ export const run: Command = {
 
   async work(program, context) {
     const result = await context.sandbox.run(runRequestFor(program));
-    const blocks = resultBlocks(result, program.source, context.request.snippet?.repairs ?? []);
+    const blocks = resultBlocks(result, program, context.request.snippet?.repairs ?? []);
     const from =
       result.status === 'too-large' ? undefined : await keepProgram({ ...program, seed: result.seed }, context);
     return {

@@ -111,3 +111,11 @@ export function createService({ settings, backend, catalogue, metrics, log, lane
     },
   };
 }
+
+/** Removes a lane's queues and whatever is in them. */
+export async function discardLane(backend: Backend, lane: string, platform: string): Promise<void> {
+  const link = linkTo(backend.prompt, lane);
+  for (const { raw } of [link.runs, link.deliveries(platform), link.tips(platform)]) {
+    await raw.obliterate({ force: true }).finally(() => raw.close());
+  }
+}

@@ -185,6 +185,12 @@ export function readSettings(environment: Environment): Settings {
   };
 }
 
+/** For a command that only runs programs, and that a mistake in some other setting should not stop. */
+export function readLimits(environment: Environment): Limits {
+  return readSettings(Object.fromEntries(Object.entries(environment).filter(([name]) => name.endsWith('_LIMIT'))))
+    .limits;
+}
+
 export function secretsOf({ discord, slack, redisUrl }: Settings): string[] {
   const password = redisUrl && new URL(redisUrl).password;
   return [discord?.token, slack?.botToken, slack?.appToken, password && `:${password}@`].flatMap((text) => text || []);

@@ -77,7 +77,7 @@ function canonical(name: string): string | undefined {
 
 /** Intl answers to `Asia/Kolkata` with `Asia/Calcutta`; keep the name that was asked for. */
 function spelled(name: string): string | undefined {
-  const typed = name.replaceAll(' ', '_');
+  const typed = name.toLowerCase().replaceAll(' ', '_');
   const zone = canonical(typed);
   if (!zone || simplify(zone) === simplify(typed)) return zone;
   return typed.replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase());

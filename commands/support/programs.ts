@@ -24,7 +24,14 @@ export async function programOf(context: Context): Promise<Program | undefined> 
   const program = from ? await loadProgram(from, context) : snippet;
   if (!program) return undefined;
   const { source, fileName, stdin, args, seed }: Program = program;
-  return { source, fileName, seed, stdin: options.stdin ?? stdin, args: options.args ?? args };
+  return {
+    source,
+    // An attachment lends its name to error messages, if that can be a Go file's.
+    fileName: fileName && /^[\w.-]{1,60}\.go$/.test(fileName) ? fileName : undefined,
+    seed,
+    stdin: options.stdin ?? stdin,
+    args: options.args ?? args,
+  };
 }
 
 export async function loadProgram(ref: string, { records, catalogue, request }: Context): Promise<Program> {
@@ -74,7 +81,7 @@ export function runRequestFor({ source, fileName, stdin, args }: Program): RunRe
   return {
     source,
     mode: 'fragment',
-    fileName: fileName?.endsWith('.go') ? fileName : undefined,
+    fileName,
     // Chat apps trim the Enter that ends a line of input, and `ReadString('\n')` would fail without it.
     stdin:
       stdin === undefined

@@ -1,9 +1,11 @@
 /** A run's result in words: how it ended, what was added or repaired, what it printed and what the compiler said. */
 import { plain } from '../../src/chat/markup.ts';
 import { type Block, outputBlock } from '../../src/chat/reply.ts';
+import { textOfFile } from '../../src/go/program/archive.ts';
 import type { Diagnostic, Status } from '../../src/go/run.ts';
 import type { RunResult } from '../../src/sandbox/index.ts';
 import { markedLine } from './marked-line.ts';
+import type { Program } from './records.ts';
 import { counted, excerpt, listed } from './wording.ts';
 
 type StatusBlock = Extract<Block, { kind: 'status' }>;
@@ -32,15 +34,15 @@ export const ENDINGS: Record<Status, { text: string; tone: StatusBlock['tone']; 
 const MARKED_DIAGNOSTICS = 3;
 const LISTED_DIAGNOSTICS = 10;
 
-export function resultBlocks(result: RunResult, source: string, repairs: readonly string[]): Block[] {
+export function resultBlocks(result: RunResult, program: Program, repairs: readonly string[]): Block[] {
   const blocks: Block[] = [statusBlock(result, repairs)];
   // A program that did not compile has printed nothing; its stderr only repeats the diagnostics.
-  if (result.diagnostics.length > 0) blocks.push(diagnosticsBlock(result.diagnostics, source));
+  if (result.diagnostics.length > 0) blocks.push(diagnosticsBlock(result.diagnostics, program));
   else if (result.output.length > 0) blocks.push(outputBlock(result.output));
   const { advice } = ENDINGS[result.status];
   if (advice) blocks.push({ kind: 'aside', text: advice });
   if (result.vet.length > 0) {
-    blocks.push({ kind: 'status', tone: 'warning', text: '`go vet` warns' }, diagnosticsBlock(result.vet, source));
+    blocks.push({ kind: 'status', tone: 'warning', text: '`go vet` warns' }, diagnosticsBlock(result.vet, program));
   }
   if (result.facts.some(({ kind }) => kind === 'stdin-missing')) {
     const text =
@@ -70,18 +72,15 @@ function statusBlock(result: RunResult, repairs: readonly string[]): StatusBlock
 }
 
 /** The compiler's own lines, the first few each above its marked source line. */
-export function diagnosticsBlock(diagnostics: readonly Omit<Diagnostic, 'code'>[], source: string): Block {
+export function diagnosticsBlock(
+  diagnostics: readonly Omit<Diagnostic, 'code'>[],
+  { source, fileName }: Program,
+): Block {
   const lines = diagnostics.slice(0, LISTED_DIAGNOSTICS).map(({ file, line, column, message }, index) => {
     const position = [file, line, column].filter(Boolean).join(':');
-    const text = index < MARKED_DIAGNOSTICS ? sourceLine(source, file, line) : undefined;
+    const text = index < MARKED_DIAGNOSTICS ? textOfFile(source, file, fileName)?.split('\n')[line - 1] : undefined;
     return `${position}: ${message}${text?.trim() ? `\n${markedLine(text, line, column)}` : ''}`;
   });
   if (diagnostics.length > lines.length) lines.push(`and ${diagnostics.length - lines.length} more`);
   return { kind: 'code', language: 'text', text: lines.join('\n') };
-}
-
-function sourceLine(source: string, file: string, line: number): string | undefined {
-  const lines = source.split('\n');
-  const heading = lines.findIndex((text) => text.trimEnd() === `-- ${file.replace(/^\.\//, '')} --`);
-  return line > 0 ? lines[heading + line] : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Job, Queue, Worker, WorkerOptions } from 'bullmq';
+import type { Check } from '../../src/chat/adapter.ts';
 import type { Logger } from '../../src/log.ts';
 import type { Settings } from '../../src/settings.ts';
 import { checkFormat } from '../../src/store/format.ts';
@@ -8,7 +9,7 @@ import type { Store } from '../../src/store/store.ts';
 export type RawJob = Job<string>;
 export type RawQueue = Pick<
   Queue<string>,
-  'add' | 'getJob' | 'getJobState' | 'getJobCounts' | 'getWorkersCount' | 'upsertJobScheduler' | 'obliterate' | 'close'
+  'add' | 'getJob' | 'getJobState' | 'getJobCounts' | 'upsertJobScheduler' | 'obliterate' | 'close'
 >;
 export type RawWorker = Pick<Worker<string>, 'close' | 'waitUntilReady'>;
 export type RawProcessor = (job: RawJob, token?: string) => Promise<void>;
@@ -29,6 +30,8 @@ export interface Backend {
   worker(name: string, processor: RawProcessor, options: ConsumerOptions): RawWorker;
   /** False while Redis is out of reach. */
   connected(): boolean;
+  /** For `gocoach doctor`. */
+  check(): Promise<Check[]>;
   /** Close workers and queues first. */
   close(): Promise<void>;
 }

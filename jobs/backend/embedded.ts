@@ -44,6 +44,7 @@ export async function openEmbedded(dataDir: string, log: Logger): Promise<Backen
     worker: (name, processor, options) =>
       new Worker<string>(name, processor, { ...options, connection: pool }).on('error', report),
     connected: () => true,
+    check: async () => [{ name: 'Storage', result: 'ok', detail: `the embedded database in ${folder} opens` }],
     async close() {
       clearInterval(timer);
       await vacuuming;

@@ -1,5 +1,6 @@
 import { Queue, Worker } from 'bullmq';
 import { Redis, type RedisOptions } from 'ioredis';
+import type { Check } from '../../src/chat/adapter.ts';
 import type { Logger } from '../../src/log.ts';
 import { messageOf, SetupError } from '../../src/setup-error.ts';
 import { redisStore } from '../../src/store/redis.ts';
@@ -61,9 +62,29 @@ export async function openRedis(url: string, log: Logger): Promise<Backend> {
     worker: (name, processor, options) =>
       new Worker<string>(name, processor, { ...options, connection: patient, prefix: PREFIX }).on('error', report),
     connected,
+    check: async () => judgeServer(await client.info()),
     async close() {
       patient.disconnect();
       client.disconnect();
     },
   };
+}
+
+/** From INFO, which hosted services allow where they forbid CONFIG. */
+function judgeServer(info: string): Check[] {
+  const field = (name: string) => new RegExp(`^${name}:(\\S*)`, 'm').exec(info)?.[1];
+  const version = field('redis_version') ?? 'of unknown version';
+  const policy = field('maxmemory_policy') ?? 'noeviction';
+  const faults: [found: boolean, result: Check['result'], detail: string][] = [
+    [Number.parseFloat(version) < 6.2, 'failed', `${version} is too old. Use 6.2 or later.`],
+    [field('role') === 'slave', 'failed', 'this is a read-only replica. Point REDIS_URL at the primary.'],
+    [
+      policy !== 'noeviction',
+      'warning',
+      `under ${policy} it drops jobs and progress when full. Set "maxmemory-policy noeviction".`,
+    ],
+    [field('aof_enabled') === '0', 'warning', 'a crash would lose recent jobs and progress. Set "appendonly yes".'],
+  ];
+  const found = faults.flatMap(([isSo, result, detail]): Check[] => (isSo ? [{ name: 'Redis', result, detail }] : []));
+  return [{ name: 'Storage', result: 'ok', detail: `Redis ${version} answers` }, ...found];
 }
