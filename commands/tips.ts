@@ -41,7 +41,13 @@ export const tips: Command = {
     const { records, request } = context;
     const { time, zone, track } = request.options;
     const details = [time, zone, track].filter(Boolean).join(' ');
-    const action = request.options.action ?? (details ? 'on' : 'status');
+    const { action = request.via === 'button' ? 'on' : 'status' } = request.options;
+    if (details && !request.options.action && action !== 'on') {
+      throw new Refusal(
+        '`/go tips` takes `on`, `off` or `status` first',
+        `For example ${EXAMPLE}. \`/go tip\` gives one tip now.`,
+      );
+    }
     const key = channelKey(request.origin);
     const current = await records.subscriptions.get(key);
     if (action === 'status') return { ...(await statusReply(current, context)), private: true };

@@ -91,9 +91,9 @@ export function runRequestFor({ source, fileName, stdin, args }: Program): RunRe
   };
 }
 
-/** Words, as a shell reads them. Phones curl quotes, so curled ones group words too. */
+/** Words, much as a shell reads them. Curled quotes group words too, and a backslash before a letter is kept. */
 export function splitArguments(text: string): string[] {
-  const piece = /["“„]((?:\\.|[^"“”\\])*)["“”]|(?<![\p{L}\p{N}])['‘]([^'’]*)['’]|\\(.)|(["“„])|(\s+)|./gsu;
+  const piece = /["“„]((?:\\.|[^"“”\\])*)["“”]|(?<![\p{L}\p{N}])['‘]([^'’]*)['’]|\\(["' \\](?!$))|(["“„])|(\s+)|./gsu;
   const words: string[] = [];
   let word: string | undefined;
   for (const [whole, double, single, escaped, unclosed, space] of `${text} `.matchAll(piece)) {
