@@ -8,6 +8,11 @@ import { SetupError } from '../src/setup-error.ts';
 type Main = (args: string[]) => Promise<number>;
 
 const SUBCOMMANDS: Record<string, { usage: string; does: string; load(): Promise<Main> }> = {
+  chat: {
+    usage: '[--json]',
+    does: 'Talk to the bot in this terminal',
+    load: async () => (await import('./chat.ts')).chatCommand,
+  },
   run: {
     usage: '[--json] FILE... [-- ARGS]',
     does: 'Run a Go program, as go run does; - reads it from stdin',

@@ -14,14 +14,7 @@ import {
 } from '../src/teach/index.ts';
 import { button, editButton, lessonButton, quizButton, runButton } from './support/buttons.ts';
 import { type Command, type Context, PRIVATE_OPTION } from './support/command.ts';
-import {
-  changeProgress,
-  completeTopic,
-  lessonLine,
-  progressOf,
-  sampleBlocks,
-  unsureReply,
-} from './support/learning.ts';
+import { changeProgress, completeTopic, lessonLine, progressOf, unsureReply } from './support/learning.ts';
 
 export const learn: Command = {
   name: 'learn',
@@ -56,7 +49,9 @@ async function lessonReply(lesson: Lesson, context: Context): Promise<Reply> {
     blocks: [
       { kind: 'heading', text: lesson.title },
       ...markdownBlocks(lesson.explanation),
-      ...sampleBlocks(lesson.example),
+      { kind: 'code', text: lesson.example.code },
+      { kind: 'aside', text: 'Result:' },
+      { kind: 'output', parts: [{ stream: 'stdout', text: lesson.example.output }] },
       { kind: 'aside', text: related + [lesson.credit, ...reading].filter(Boolean).join(' · ') },
     ],
     buttons: [
@@ -88,7 +83,7 @@ async function overviewReply(context: Context): Promise<Reply> {
   const { tracks } = summarise(context.catalogue, progress, context.now);
   const next = nextLesson(context.catalogue, progress);
   const lines = tracks.map(
-    ({ track, lessons }) => `**${track.title}** ${track.summary} (${lessons.done} of ${lessons.total} read)`,
+    ({ track, lessons }) => `**${track.title}:** ${track.summary} (${lessons.done} of ${lessons.total} read)`,
   );
   return {
     blocks: [

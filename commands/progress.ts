@@ -2,7 +2,7 @@ import type { Button } from '../src/chat/reply.ts';
 import { type Count, type NextStep, summarise } from '../src/teach/index.ts';
 import { button, lessonButton, quizButton } from './support/buttons.ts';
 import type { Command } from './support/command.ts';
-import { lessonLine, progressOf } from './support/learning.ts';
+import { progressOf } from './support/learning.ts';
 import { counted } from './support/wording.ts';
 
 export const progress: Command = {
@@ -39,14 +39,14 @@ function describeStep(step: NextStep): [text: string, button: Button] {
     case 'review':
       return [`Next: another try at ${counted(step.due, 'question')} that you missed.`, button('Review', 'quiz')];
     case 'quiz':
-      return [`Next: a question on ${lessonLine(step.lesson)}`, quizButton(step.lesson.id)];
+      return [`Next: a question on “${step.lesson.title}”.`, quizButton(step.lesson.id)];
     case 'exercise':
       return [
         `Next: the exercise “${step.exercise.title}”.`,
         button('Exercise', 'exercise', { topic: step.exercise.id }),
       ];
     case 'lesson':
-      return [`Next: read ${lessonLine(step.lesson)}`, lessonButton(step.lesson.id)];
+      return [`Next: the lesson “${step.lesson.title}”.`, lessonButton(step.lesson.id)];
     case 'finished':
       return ['You have read every lesson, tried every question and solved every exercise.', button('Quiz me', 'quiz')];
   }

@@ -29,6 +29,8 @@ export const run: Command = {
   async work(program, context) {
     const result = await context.sandbox.run(runRequestFor(program));
     const blocks = resultBlocks(result, program, context.request.snippet?.repairs ?? []);
+    // What was typed into a form is nowhere else to be seen.
+    if (context.request.via === 'form') blocks.unshift({ kind: 'code', text: program.source });
     const from =
       result.status === 'too-large' ? undefined : await keepProgram({ ...program, seed: result.seed }, context);
     return {

@@ -47,7 +47,7 @@ export const hint: Command = {
     return {
       blocks: given.map((text, index) => ({
         kind: 'prose',
-        text: `**Hint ${index + 1} of ${task.hints.length}** ${text}`,
+        text: `**Hint ${index + 1} of ${task.hints.length}:** ${text}`,
       })),
       buttons: [
         solveButton(task),

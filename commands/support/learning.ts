@@ -1,13 +1,12 @@
 /** What the teaching commands share: a learner's progress, and finding the topic that they typed. */
 import type { Completion } from '../../src/chat/command.ts';
 import { code, plain } from '../../src/chat/markup.ts';
-import type { Block, Reply } from '../../src/chat/reply.ts';
+import type { Reply } from '../../src/chat/reply.ts';
 import {
   type Catalogue,
   emptyProgress,
   type Lesson,
   type Progress,
-  type Sample,
   suggestLessons,
   TRACKS,
 } from '../../src/teach/index.ts';
@@ -24,7 +23,7 @@ export async function changeProgress(context: Context, change: (progress: Progre
   return after ?? emptyProgress();
 }
 
-export const lessonLine = ({ id, title }: Lesson) => `${code(id)} ${title}`;
+export const lessonLine = ({ id, title }: Lesson) => `${code(id)} · ${title}`;
 
 /** Offers the nearest lessons, each with a button that repeats the command for it. */
 export function unsureReply({ request }: Context, query: string, nearest: readonly Lesson[]): Reply {
@@ -46,11 +45,6 @@ export function unsureReply({ request }: Context, query: string, nearest: readon
     buttons: nearest.map(({ id }) => button(id, request.command, { topic: id })),
     private: true,
   };
-}
-
-export function sampleBlocks({ code, output }: Sample): Block[] {
-  const printed: Block[] = output ? [{ kind: 'output', parts: [{ stream: 'stdout', text: output }] }] : [];
-  return [{ kind: 'code', text: code }, ...printed];
 }
 
 export function completeTrack(typed: string): Completion[] {
