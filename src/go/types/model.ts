@@ -5,6 +5,8 @@ export interface Rational {
   num: bigint;
   /** Positive. */
   den: bigint;
+  /** A further factor of 2^exp. Only untyped constants far outside the range of float64 have one. */
+  exp?: number;
 }
 
 /** An exact constant. A string holds bytes, one character each. */
@@ -92,11 +94,29 @@ export interface Interface {
   /** As declared; `interfaceMethods` gives them with the embedded ones. */
   methods: Func[];
   embedded: Type[];
+  /** `implicit` is the interface that a constraint such as `~int | ~uint` stands for. */
+  form?: 'implicit' | 'comparable';
+  /** Read it through `typeSetOf`. */
+  typeSet?: TypeSet;
+}
+
+export interface Term {
+  tilde: boolean;
+  type: Type;
+}
+
+export interface TypeSet {
+  /** Exported ones first, then by name. */
+  methods: Func[];
+  /** Null where any type will do. */
+  terms: Term[] | null;
+  /** Restricted to comparable types, in a way that `terms` does not show. */
+  comparable: boolean;
 }
 
 export interface Union {
   kind: 'union';
-  terms: { tilde: boolean; type: Type }[];
+  terms: Term[];
 }
 
 /** Read its underlying type and methods through `underlying` and `methodSet`: instances expand on demand. */
@@ -112,6 +132,19 @@ export interface Named {
    * their place. They are part of the type's identity.
    */
   outerTypeArgs: Type[];
+  /** The type on the right of the declaration; null for an instance, and while the declaration is being checked. */
+  source: Type | null;
+  /** Read it through `underlying`. */
+  expansion: Type | null;
+  /** Read them through `declaredMethods`: an instance has only those that were asked for. */
+  methods: Map<string, Func>;
+  instances: InstanceCache | null;
+}
+
+/** A tree with one level for each type argument. */
+export interface InstanceCache {
+  instance: Named | null;
+  next: Map<Type, InstanceCache>;
 }
 
 export interface Alias {
@@ -176,6 +209,8 @@ export interface Func extends Declared {
   decl: tree.FuncDecl | null;
   /** For a method of an instantiated type, the method as declared. */
   origin: Func | null;
+  /** Checks a method's signature when it is needed before its turn. Gone once the package is checked. */
+  complete?: (() => void) | undefined;
 }
 
 export interface PackageName extends Declared {
@@ -200,6 +235,8 @@ export interface Package {
   /** Everything declared at package level, but methods, `init` and `_`. */
   members: Map<string, Entity>;
   imports: Package[];
+  /** Part of our standard library, and so shared between programs. */
+  library: boolean;
 }
 
 export interface TypeAndValue {

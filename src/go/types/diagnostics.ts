@@ -1,0 +1,54 @@
+import { displayName, exprString } from '../syntax/index.ts';
+import { columnOf, fileOf, lineOf, type Pos, type SourceError } from '../syntax/position.ts';
+import type { Expr, File } from '../syntax/tree.ts';
+import { constantString } from './constant-text.ts';
+import type { Message, Part } from './message.ts';
+import type { Package, Type } from './model.ts';
+import { describe } from './operand.ts';
+import { type Spelling, signatureText, spell } from './type-text.ts';
+
+interface Reporter {
+  pkg: Package;
+  files: File[];
+}
+
+function placeText(files: File[], pos: Pos): string {
+  const name = files.find((file) => fileOf(file.pos) === fileOf(pos))?.name ?? '';
+  return `${displayName(name)}:${lineOf(pos)}:${columnOf(pos)}`;
+}
+
+/** Packages go by their name, unless two imports share it. */
+function spellingFrom(from: Package): Spelling {
+  const isShared = (pkg: Package) => from.imports.some((other) => other.name === pkg.name && other.path !== pkg.path);
+  return { qualifier: (pkg) => (pkg === from ? '' : isShared(pkg) ? JSON.stringify(pkg.path) : pkg.name) };
+}
+
+const isExpr = (part: Expr | Type): part is Expr => 'pos' in part;
+
+export function renderMessage(reporter: Reporter, message: Message, how = spellingFrom(reporter.pkg)): string {
+  const render = (part: Part): string => {
+    if (typeof part !== 'object') return String(part);
+    if ('mode' in part) return render(describe(part));
+    switch (part.kind) {
+      case 'message':
+        return part.texts.map((text, i) => (i === 0 ? text : render(part.parts[i - 1]) + text)).join('');
+      case 'constant':
+        return constantString(part.value);
+      case 'place':
+        return placeText(reporter.files, part.pos);
+      case 'method':
+        return part.name + signatureText(part.signature, { ...how, hideParamNames: true });
+      default:
+        return isExpr(part) ? exprString(part) : spell(part, how);
+    }
+  };
+  return render(message);
+}
+
+/** In source order, without repeats of one message at one place. */
+export function inReportOrder(errors: SourceError[]): SourceError[] {
+  const sorted = errors.toSorted(
+    (a, b) => a.pos - b.pos || (a.message < b.message ? -1 : Number(a.message > b.message)),
+  );
+  return sorted.filter((error, i) => error.pos !== sorted[i - 1]?.pos || error.message !== sorted[i - 1].message);
+}

@@ -1,0 +1,14 @@
+export { TYPE_ERROR_CODES, type TypeErrorCode } from './codes.ts';
+export { constantToNumber } from './constants.ts';
+export type { CheckOptions } from './context.ts';
+export { identical, isExported } from './identity.ts';
+export { implementsInterface } from './implements.ts';
+export { declaredMethods, substitute, typeParamsIn, unalias, underlying } from './instances.ts';
+export { hasPointerReceiver, lookupMember, methodSet } from './members.ts';
+export type * from './model.ts';
+export { checkPackage } from './package.ts';
+export { defaultType, isInterface, isUntyped } from './predicates.ts';
+export { alignOf, offsetsOf, sizeOf } from './sizes.ts';
+export { coreType, interfaceMethods, isComparable } from './type-sets.ts';
+export { typeString } from './type-text.ts';
+export { anyType, basicType, errorType } from './universe.ts';
