@@ -1,5 +1,6 @@
 import { buildCode } from './build-code.ts';
 import { buildLessons } from './build-lessons.ts';
+import { buildLibrary } from './build-library.ts';
 import { buildSeed } from './build-seed.ts';
 
-await Promise.all([buildCode(), buildLessons(), buildSeed()]);
+await Promise.all([buildCode(), buildLessons(), buildLibrary(), buildSeed()]);

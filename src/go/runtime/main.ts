@@ -9,15 +9,20 @@ export interface Unit {
   init(): unknown;
 }
 
-const factories = new Map<string, () => Unit>();
+/** This runtime's exports, as its bundle sets them in the context. */
+declare const $rt: object;
+
+type Factory = (runtime: object) => Unit;
+
+const factories = new Map<string, Factory>();
 const units = new Map<string, Unit>();
 
-export function defineUnit(path: string, factory: () => Unit): void {
+export function defineUnit(path: string, factory: Factory): void {
   factories.set(path, factory);
 }
 
 export function unitOf(path: string): Unit {
-  if (!units.has(path)) units.set(path, (factories.get(path) as () => Unit)());
+  if (!units.has(path)) units.set(path, (factories.get(path) as Factory)($rt));
   return units.get(path) as Unit;
 }
 

@@ -63,6 +63,9 @@ function isOwnHash(type: Type): boolean {
 
 export const makeMap = (key: Type): GoMap => (isOwnHash(key) ? new Map() : new HashedMap(hasherOf(key)));
 
+/** What a nil map reads as. */
+export const emptyMap: GoMap = new Map();
+
 export function nilMapWrite(): never {
   throw plainError('assignment to entry in nil map');
 }

@@ -1,0 +1,117 @@
+import { unparen } from '../syntax/index.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { Signature } from '../types/index.ts';
+import { type Callee, type CallKind, calleeOf } from './blocking.ts';
+import { Body, type Operand } from './body.ts';
+import { builtinArguments, builtinCall } from './builtins.ts';
+import { assignable, conversion } from './conversions.ts';
+import { operand, operands } from './expressions.ts';
+import { elemOf, shapeOf } from './kinds.ts';
+import { sliceLiteral } from './literals.ts';
+import { bindMethod, selectionOf } from './methods.ts';
+import { placeOf } from './places.ts';
+import { builtinOf } from './usage.ts';
+import { arrayLiteral, owned } from './values.ts';
+
+interface PreparedCall {
+  func: string;
+  /** The callee copies structs and arrays, so these are not copies. */
+  args: Operand[];
+  callee: Callee;
+}
+
+function prepare(body: Body, call: tree.Call): PreparedCall {
+  const fun = unparen(call.fun);
+  const signature = shapeOf(body.typeOf(call.fun), 'signature');
+  if (fun.kind === 'Selector' && body.info.selections.get(fun)?.kind === 'methodValue') {
+    const { func, receiver, callee } = bindMethod(body, placeOf(body, fun.x), selectionOf(body, fun));
+    return { func, args: [receiver, ...callArguments(body, call, signature)], callee };
+  }
+  const func = operand(body, fun).code;
+  return { func, args: callArguments(body, call, signature), callee: calleeOf(body.info, call) as Callee };
+}
+
+function callArguments(body: Body, call: tree.Call, { params, variadic }: Signature): Operand[] {
+  const values = operands(body, call.args);
+  return params.map(({ type }, i) => {
+    if (!variadic || call.spread || i < params.length - 1) return assignable(body, values[i], type);
+    const rest = values.slice(i).map((value) => owned(body.unit, assignable(body, value, elemOf(type))));
+    return {
+      code: rest.length > 0 ? sliceLiteral(arrayLiteral(elemOf(type), rest), rest.length) : body.rt('nilSlice'),
+      type,
+    };
+  });
+}
+
+function kindOfCall(body: Body, callee: Callee): CallKind {
+  return body.unit.options.blocking?.callKind(callee, body.scope.learner) ?? 'never';
+}
+
+/** Emits a call, running it to its end if it is a generator. Returns the variable that holds its result. */
+export function invoke(body: Body, func: string, args: string[], callee: Callee): string {
+  const result = body.temp();
+  const code = `${callee.kind === 'value' ? `(${func}??${body.rt('nilFunc')})` : func}(${args})`;
+  const kind = body.generator ? kindOfCall(body, callee) : 'never';
+  const run = `${body.scope.learner ? `${body.rt('state')}.site=${body.site()};` : ''}${result}=yield ${result};`;
+  const after = {
+    never: '',
+    always: run,
+    maybe: kind === 'maybe' ? `if(${result} instanceof ${body.rt('AnyFrame')}){${run}}` : '',
+  };
+  body.emit(`${result}=${code};${after[kind]}`);
+  return result;
+}
+
+/** Emits a call, a conversion or a built-in, and gives its results. */
+export function callResults(body: Body, call: tree.Call): Operand[] {
+  if (body.info.types.get(call.fun)?.mode === 'type') return [conversion(body, call)];
+  const outer = body.pos;
+  body.pos = call.lparen;
+  const results = builtinOf(body.info, call)
+    ? builtinCall(body, call, builtinArguments(body, call))
+    : functionCall(body, call);
+  body.pos = outer;
+  return results;
+}
+
+function functionCall(body: Body, call: tree.Call): Operand[] {
+  const { func, args, callee } = prepare(body, call);
+  const result = invoke(
+    body,
+    func,
+    args.map((arg) => arg.code),
+    callee,
+  );
+  const { results } = shapeOf(body.typeOf(call.fun), 'signature');
+  return results.map(({ type }, i) => ({ code: results.length === 1 ? result : `${result}[${i}]`, type, fresh: true }));
+}
+
+/** `go` and `defer` evaluate the function and its arguments now, and call it later. */
+export function postponedCall(body: Body, statement: tree.CallStmt): void {
+  const call = statement.call as tree.Call;
+  const { func, args, callee } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call);
+  const record = `[${[func, ...args.map((arg) => owned(body.unit, arg))]}]`;
+  if (statement.keyword === 'go') {
+    body.unit.markSpawner();
+    body.emit(`${body.call('spawn', record, body.site())};`);
+  } else {
+    body.activation.deferredCanBlock ||= callee !== null && kindOfCall(body, callee) !== 'never';
+    body.emit(`$deferred.push(${record});`);
+  }
+}
+
+function wrapBuiltin(body: Body, call: tree.Call): Omit<PreparedCall, 'callee'> & { callee: null } {
+  const args = builtinArguments(body, call);
+  const params = args.map(({ type }, i) => ({ code: `a${i}`, type }));
+  const wrapper = new Body(body.scope, body.name, false);
+  wrapper.pos = call.pos;
+  for (const result of builtinCall(wrapper, call, params)) wrapper.emit(`${result.code};`);
+  return {
+    func: wrapper.finish(
+      '',
+      params.map((param) => param.code),
+    ),
+    args,
+    callee: null,
+  };
+}

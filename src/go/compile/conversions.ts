@@ -1,0 +1,90 @@
+import { toText } from '../runtime/strings.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { ArrayType, Type } from '../types/index.ts';
+import { underlying } from '../types/index.ts';
+import type { Body, Operand } from './body.ts';
+import { constantOperand } from './constants.ts';
+import { descriptor } from './descriptors.ts';
+import { operand } from './expressions.ts';
+import { convertInteger, rangeOf, truncate } from './integers.ts';
+import {
+  basicKind,
+  elemOf,
+  integerKind,
+  isByte,
+  isComplex,
+  isFloat,
+  isString,
+  isUntypedNil,
+  kindOf,
+  shapeOf,
+} from './kinds.ts';
+import { UnsupportedError } from './unit.ts';
+import { clone, owned, zero } from './values.ts';
+
+/** `x` as a value of `type`, to which it is assignable. */
+export function assignable(body: Body, x: Operand, type: Type): Operand {
+  if (isUntypedNil(x.type)) return { code: zero(body.unit, type), type };
+  if (kindOf(type) !== 'interface' || kindOf(x.type) === 'interface') return { ...x, type };
+  return { code: `({t:${descriptor(body.unit, x.type)},v:${owned(body.unit, x)}})`, type };
+}
+
+/** The value of `e` as a `type`, copied if anything else refers to it. */
+export function ownedValue(body: Body, e: tree.Expr, type: Type): string {
+  return owned(body.unit, assignable(body, operand(body, e), type));
+}
+
+export function conversion(body: Body, call: tree.Call): Operand {
+  const type = body.typeOf(call);
+  const constant = body.info.types.get(call.args[0])?.value;
+  // Converting a constant to a type parameter is no constant expression, but it must round as one.
+  if (constant && constant.kind !== 'string' && (integerKind(type) || isFloat(type) || isComplex(type))) {
+    return constantOperand(body, constant, type);
+  }
+  const x = operand(body, call.args[0]);
+  if (isUntypedNil(x.type) || kindOf(type) === 'interface') return assignable(body, x, type);
+  if (integerKind(type) && integerKind(x.type)) return convertInteger(body, x, type);
+  if (isString(x.type) && kindOf(type) === 'slice') {
+    const bytes = isByte(elemOf(type));
+    const exact = constant?.kind === 'string' ? [bytes ? constant.value.length : runeCount(constant.value)] : [];
+    return { code: body.inOrder(body.call(bytes ? 'stringToBytes' : 'stringToRunes', x.code, ...exact)), type };
+  }
+  if (kindOf(x.type) === 'slice' && kindOf(type) === 'array') {
+    const { length } = underlying(type) as ArrayType;
+    const copy = clone(body.unit, type, body.call('arrayView', x.code, length));
+    return { code: length === 0 ? `(${x.code},${zero(body.unit, type)})` : copy, type, fresh: true };
+  }
+  return { code: converted(body, x, type), type, fresh: x.fresh };
+}
+
+const runeCount = (bytes: string): number => [...toText(bytes)].length;
+
+function converted(body: Body, x: Operand, type: Type): string {
+  const { code } = x;
+  const [from, to] = [basicKind(x.type), basicKind(type)];
+  if (from === to && from !== null) return code;
+  if (from === 'unsafe.Pointer' || to === 'unsafe.Pointer') return unsafeConversion(body, x, type);
+  const integer = integerKind(type);
+  if (integer?.bits === 64) return body.call(integer.signed ? 'floatToInt64' : 'floatToUint64', code);
+  if (to === 'uint32') return `(${body.call('lowWord', body.call('floatToInt64', code))}>>>0)`;
+  if (integer) return truncate(integer, body.call('floatToInt32', code));
+  if (isFloat(type)) {
+    const wide = integerKind(x.type) && !rangeOf(x);
+    if (to === 'float32') return wide ? body.call('intToFloat32', code) : `$fround(${code})`;
+    return wide ? body.reusing([code], (n) => `typeof ${n}==="number"?${n}:Number(${n})`) : code;
+  }
+  if (to === 'complex64') return body.call('toComplex64', code);
+  if (to === 'string') {
+    if (integerKind(x.type)) return body.call('encodeRune', code);
+    return body.call(isByte(elemOf(x.type)) ? 'bytesToString' : 'runesToString', code);
+  }
+  const toArrayPointer = kindOf(x.type) === 'slice' && kindOf(type) === 'pointer';
+  return toArrayPointer ? body.call('arrayView', code, shapeOf(elemOf(type), 'array').length) : code;
+}
+
+function unsafeConversion(body: Body, x: Operand, type: Type): string {
+  if (kindOf(x.type) === 'pointer') return body.call('toUnsafePointer', descriptor(body.unit, x.type), x.code);
+  if (kindOf(type) === 'pointer') return body.call('fromUnsafePointer', descriptor(body.unit, type), x.code);
+  if (integerKind(type)) return body.call('addressOf', descriptor(body.unit, x.type), x.code);
+  throw new UnsupportedError('pointer arithmetic (converting a uintptr to an unsafe.Pointer)');
+}

@@ -1,0 +1,139 @@
+import { forEachChild } from '../syntax/index.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { Func, Info, Package, Signature, Type, Var } from '../types/index.ts';
+import { calleeOf } from './blocking.ts';
+import { Body, type Scope } from './body.ts';
+import { isAggregate } from './kinds.ts';
+import { stepCheck } from './loops.ts';
+import { signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
+import { declare, initialiser, load, type Place, variablePlace } from './places.ts';
+import { returnCode, statementList } from './statements.ts';
+import { type CompiledPackage, siteMarker, type Unit } from './unit.ts';
+import { analyseUsage, builtinOf, coreKind } from './usage.ts';
+import { clone, zero } from './values.ts';
+
+/** The scope of code that has no Go source. */
+export const syntheticScope = (unit: Unit): Scope => ({
+  ...ownScope(unit, unit.options.packages[0].info),
+  learner: false,
+});
+
+export function ownScope(unit: Unit, info: Info): Scope {
+  return { unit, info, usage: unit.usage, typeArgs: null, learner: unit.options.fileNames !== null, locals: new Map() };
+}
+
+/** A generic function is compiled afresh for each list of type arguments, in the unit that needs it. */
+export function functionSymbol(unit: Unit, func: Func, typeArgs: Type[]): string {
+  const own = unit.ownPackage(func.pkg);
+  if (!own && typeArgs.length === 0) return unit.external(func.pkg as Package, symbolOf(func));
+  const symbol = symbolOf(func) + (typeArgs.length > 0 ? `$${unit.typeIds.list(typeArgs)}` : '');
+  return unit.define(symbol, () => {
+    const decl = func.decl as tree.FuncDecl;
+    if (!decl.body) return `var ${symbol}=$natives[${textLiteral(func.name)}];`;
+    const signature = signatureOf(func);
+    const scope = own ? ownScope(unit, own.info) : importedScope(unit, func);
+    const params = [...signature.receiverTypeParams, ...signature.typeParams];
+    if (params.length > 0) scope.typeArgs = new Map(params.map((param, i) => [param, typeArgs[i]]));
+    const generator = unit.options.blocking?.callKind({ kind: 'declared', func }, scope.learner) === 'always';
+    const body = new Body(scope, traceName(func), generator);
+    const { code, recovers } = writeFunction(body, symbol, signature, decl.body);
+    return recovers ? `${code}${symbol}.recovers=true;` : code;
+  });
+}
+
+function importedScope(unit: Unit, func: Func): Scope {
+  const { info } = (unit.options.imported.get((func.pkg as Package).path) as CompiledPackage).checked();
+  const node = func.decl as tree.FuncDecl;
+  unit.options.blocking?.analyse(info, node, false);
+  return { unit, info, usage: analyseUsage([{ info, node }]), typeArgs: null, learner: false, locals: new Map() };
+}
+
+export function functionLiteral(outer: Body, e: tree.FuncLit): string {
+  const number = ++outer.activation.literals;
+  const name = /\.func\d+(\.\d+)*$/.test(outer.name) ? `${outer.name}.${number}` : `${outer.name}.func${number}`;
+  const body = new Body(outer.scope, name, outer.unit.options.blocking?.isGenerator(e) ?? false);
+  const { code, recovers } = writeFunction(body, '', outer.info.types.get(e)?.type as Signature, e.body);
+  return `${recovers ? outer.rt('recovering') : ''}(${code}${outer.marker()})`;
+}
+
+/** What a function's own statements hold, those of function literals aside. */
+function survey({ info, activation, unit }: Body, block: tree.Block) {
+  const found = { defers: false, recovers: false, rangesOverFunction: false, mayRecurse: false };
+  const visit = (node: tree.Node): void => {
+    if (node.kind === 'FuncLit') return;
+    if (node.kind === 'CallStmt') found.defers ||= node.keyword === 'defer';
+    else if (node.kind === 'Range') found.rangesOverFunction ||= coreKind(info, node.x) === 'signature';
+    else if (node.kind === 'Branch' && node.keyword === 'goto' && node.label)
+      activation.gotoTargets.add(node.label.name);
+    else if (node.kind === 'Call') {
+      const callee = calleeOf(info, node);
+      found.recovers ||= builtinOf(info, node) === 'recover';
+      found.mayRecurse ||= callee?.kind === 'declared' ? !!unit.ownPackage(callee.func.pkg) : callee !== null;
+    }
+    forEachChild(node, visit);
+  };
+  visit(block);
+  return found;
+}
+
+const isNamed = (variable: Var): boolean => variable.name !== '' && variable.name !== '_';
+
+function writeFunction(body: Body, symbol: string, signature: Signature, block: tree.Block) {
+  const { unit, activation } = body;
+  const { defers, recovers, rangesOverFunction, mayRecurse } = survey(body, block);
+  body.pos = block.pos;
+  if (recovers) body.emit(`const $claimed=${body.call('claimPanic')};`);
+  const params = [...(signature.receiver ? [signature.receiver] : []), ...signature.params].map((p) =>
+    parameter(body, p),
+  );
+  if (mayRecurse && unit.keepsTime) body.emit(stepCheck(body, false));
+
+  activation.resultTypes = signature.results.map((result) => body.concrete(result.type));
+  if (!defers && !rangesOverFunction && !signature.results.some((result) => result.name !== '')) {
+    statementList(body, block.body);
+    return { code: body.finish(symbol, params), recovers };
+  }
+
+  const results = signature.results.map((result) => resultPlace(body, result));
+  activation.results = results;
+  activation.exit = { body, code: 'break $body;' };
+  body.emit(defers ? 'const $deferred=[];let $thrown;$body:try{' : '$body:{');
+  statementList(body, block.body);
+  body.pos = block.end;
+  body.emit(defers ? '}catch(e){$thrown=e}' : '}');
+  if (defers) runDeferred(body);
+  // Where a closure or a pointer can still reach a result, the caller gets a copy.
+  body.emit(returnCode(results.map((place) => clone(unit, place.type, load(body, place).code))));
+  return { code: body.finish(symbol, params), recovers };
+}
+
+/** A function copies its own struct and array arguments; the engine drops a copy that never escapes. */
+function parameter(body: Body, variable: Var): string {
+  if (!isNamed(variable)) return body.unit.uniqueName('unused');
+  const place = variablePlace(body, variable);
+  if (place.shared || isAggregate(place.type)) {
+    body.emit(`${place.name}=${initialiser(place, clone(body.unit, place.type, place.name))};`);
+  }
+  return place.name;
+}
+
+function resultPlace(body: Body, variable: Var): Place {
+  if (isNamed(variable)) {
+    declare(body, variable, null);
+    return variablePlace(body, variable);
+  }
+  const [name, type] = [body.unit.uniqueName('result'), body.concrete(variable.type)];
+  body.emit(`let ${name}=${zero(body.unit, type)};`);
+  return { kind: 'variable', type, name, shared: false, variable: null };
+}
+
+function runDeferred(body: Body): void {
+  const site = body.scope.learner ? body.unit.site(body.pos, body.name, true) : 0;
+  const marker = body.scope.learner ? siteMarker(site) : '';
+  if (!body.generator || !body.activation.deferredCanBlock)
+    body.emit(`${marker}${body.call('runDeferred', '$deferred,$thrown')};`);
+  else
+    body.emit(
+      `${marker}yield(${body.rt('state')}.site=${site},${body.call('runDeferredBlocking', '$deferred,$thrown')});`,
+    );
+}

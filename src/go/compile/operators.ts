@@ -1,0 +1,83 @@
+import { unparen } from '../syntax/index.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { Body, Operand } from './body.ts';
+import { assignable } from './conversions.ts';
+import { descriptor } from './descriptors.ts';
+import { integerOperand, operand } from './expressions.ts';
+import { complementInteger, integerOperation, negateInteger, productModulo } from './integers.ts';
+import { basicKind, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
+import { equal, zero } from './values.ts';
+
+const COMPLEX_OPERATIONS = {
+  '+': 'complexAdd',
+  '-': 'complexSubtract',
+  '*': 'complexMultiply',
+  '/': 'complexDivide',
+} as const;
+
+export function arithmetic(body: Body, op: tree.ArithmeticOp, x: Operand, y: Operand): Operand {
+  const { type } = x;
+  if (integerKind(type)) return integerOperation(body, op, x, y);
+  if (isComplex(type)) {
+    const code = body.call(COMPLEX_OPERATIONS[op as keyof typeof COMPLEX_OPERATIONS], x.code, y.code);
+    return { code: basicKind(type) === 'complex64' ? body.call('toComplex64', code) : code, type };
+  }
+  return { code: `${basicKind(type) === 'float32' ? '$fround' : ''}(${x.code}${op}${y.code})`, type };
+}
+
+/** `x == y`, where one may be nil, or an interface that the other implements. */
+export function equality(body: Body, x: Operand, y: Operand): string {
+  if (isUntypedNil(x.type)) return `(${y.code}===${zero(body.unit, y.type)})`;
+  if (isUntypedNil(y.type)) return equality(body, y, x);
+  const [boxed, plain] = kindOf(x.type) === 'interface' ? [x, y] : [y, x];
+  if (kindOf(boxed.type) !== 'interface' || kindOf(plain.type) === 'interface')
+    return equal(body.unit, x.type, x.code, y.code);
+  if (isAggregate(plain.type))
+    return equal(body.unit, boxed.type, boxed.code, assignable(body, plain, boxed.type).code);
+  return body.reusing([boxed.code, plain.code], (a, b) => {
+    return `${a}?.t===${descriptor(body.unit, plain.type)}&&${equal(body.unit, plain.type, `${a}.v`, b)}`;
+  });
+}
+
+function logical(body: Body, e: tree.Binary): string {
+  const left = operand(body, e.x).code;
+  const [before, right] = body.capture(() => operand(body, e.y).code);
+  if (before === '') return body.inOrder(`(${left}${e.op}${right})`);
+  const result = body.temp();
+  body.emit(`if(${e.op === '||' ? '!' : ''}(${result}=${left})){${before}${body.marker()}${result}=${right};}`);
+  return result;
+}
+
+export function binary(body: Body, e: tree.Binary): Operand {
+  const type = body.typeOf(e);
+  if (e.op === '&&' || e.op === '||') return { code: logical(body, e), type };
+  const left = unparen(e.x);
+  if (e.op === '%' && left.kind === 'Binary' && left.op === '*' && integerKind(type)?.bits === 64) {
+    if (!body.info.types.get(left)?.value) {
+      const [a, b, m] = [left.x, left.y, e.y].map((part) => operand(body, part));
+      return productModulo(body, a, b, m);
+    }
+  }
+  const x = operand(body, e.x);
+  const y = e.op === '<<' || e.op === '>>' ? integerOperand(body, e.y) : operand(body, e.y);
+  switch (e.op) {
+    case '==':
+      return { code: equality(body, x, y), type };
+    case '!=':
+      return { code: `(!${equality(body, x, y)})`, type };
+    case '<':
+    case '<=':
+    case '>':
+    case '>=':
+      return { code: `(${x.code}${e.op}${y.code})`, type };
+    default:
+      return arithmetic(body, e.op, x, y);
+  }
+}
+
+export function unaryArithmetic(body: Body, op: tree.UnaryOp, x: Operand): Operand {
+  if (op === '+') return x;
+  if (op === '^') return complementInteger(body, x);
+  if (op === '-' && integerKind(x.type)) return negateInteger(body, x);
+  return { code: isComplex(x.type) ? body.call('complexNegate', x.code) : `(${op}${x.code})`, type: x.type };
+}

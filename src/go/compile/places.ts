@@ -1,0 +1,224 @@
+import { unparen } from '../syntax/index.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { Package, Type, Var } from '../types/index.ts';
+import { anyType, offsetsOf, sizeOf } from '../types/index.ts';
+import type { Body, Operand } from './body.ts';
+import { assignable } from './conversions.ts';
+import { integerOperand, operand } from './expressions.ts';
+import { rangeOf, within } from './integers.ts';
+import { basicKind, elemOf, integerKind, isAggregate, kindOf, shapeOf } from './kinds.ts';
+import { fieldKey, symbolOf } from './names.ts';
+import type { Unit } from './unit.ts';
+import { COUNTER_LIMIT, type Usage } from './usage.ts';
+import { assign, owned, readElement, zero } from './values.ts';
+
+/** Somewhere that a value lives. Every read and write of the program's memory goes through one. */
+export type Place = { type: Type } & (
+  | { kind: 'blank' }
+  /** `shared`: pointers to it may exist, so it is a cell, or a struct or array that is never replaced. */
+  | { kind: 'variable'; name: string; shared: boolean; variable: Var | null }
+  | { kind: 'field'; owner: Operand; index: number }
+  /** `container` is a slice or an array. */
+  | { kind: 'element'; container: Operand; index: Operand }
+  | { kind: 'pointee'; pointer: string }
+  | { kind: 'entry'; map: string; key: Operand }
+  /** Not addressable. */
+  | { kind: 'value'; value: Operand }
+);
+
+/** Other units reach a library's variables, so those are all shared. */
+const isSharedGlobal = (unit: Unit, usage: Usage, variable: Var): boolean =>
+  !unit.options.fileNames || !unit.ownPackage(variable.pkg) || usage.addressed.has(variable);
+
+export function variablePlace(body: Body, variable: Var): Place & { kind: 'variable' } {
+  const { unit, usage, locals } = body.scope;
+  const type = body.concrete(variable.type);
+  if (variable.role === 'package') {
+    const symbol = symbolOf(variable);
+    const name = unit.ownPackage(variable.pkg) ? symbol : unit.external(variable.pkg as Package, symbol);
+    return { kind: 'variable', type, name, shared: isSharedGlobal(unit, usage, variable), variable };
+  }
+  if (!locals.has(variable)) locals.set(variable, unit.uniqueName(variable.name));
+  return {
+    kind: 'variable',
+    type,
+    name: locals.get(variable) as string,
+    shared: usage.addressed.has(variable),
+    variable,
+  };
+}
+
+/** What a new variable's JavaScript binding starts as, given a value that it may keep. */
+export const initialiser = (place: Place & { kind: 'variable' }, code: string): string =>
+  place.shared && !isAggregate(place.type) ? `{v:${code}}` : code;
+
+export function declare(body: Body, variable: Var, value: Operand | null): void {
+  const place = variablePlace(body, variable);
+  const code = value ? owned(body.unit, assignable(body, value, place.type)) : zero(body.unit, place.type);
+  body.emit(`let ${place.name}=${initialiser(place, code)};`);
+}
+
+export const valuePlace = (value: Operand): Place => ({ kind: 'value', type: value.type, value });
+
+export const pointee = (pointer: Operand): Place => ({
+  kind: 'pointee',
+  type: elemOf(pointer.type),
+  pointer: pointer.code,
+});
+
+/** A struct or array, or a pointer to one, as the object that holds its parts. Using the parts of nil panics by itself. */
+const throughPointer = (x: Operand): Operand =>
+  kindOf(x.type) === 'pointer' ? { code: x.code, type: elemOf(x.type) } : x;
+
+/** Follows field indices from `base`, through any pointers on the way. */
+export function fieldPlace(body: Body, base: Place, path: number[]): Place {
+  let place = base;
+  for (const index of path) {
+    const owner = throughPointer(load(body, place));
+    place = { kind: 'field', type: shapeOf(owner.type, 'struct').fields[index].type, owner, index };
+  }
+  return place;
+}
+
+export function placeOf(body: Body, expression: tree.Expr): Place {
+  const e = unparen(expression);
+  if (e.kind === 'Ident' && e.name === '_') return { kind: 'blank', type: anyType };
+  const name = e.kind === 'Selector' && !body.info.selections.has(e) ? e.name : e;
+  const entity = name.kind === 'Ident' ? (body.info.uses.get(name) ?? body.info.defs.get(name)) : null;
+  if (entity?.kind === 'var') return variablePlace(body, entity);
+  if (e.kind === 'Unary' && e.op === '*') return pointee(operand(body, e.x));
+  const selection = e.kind === 'Selector' && body.info.selections.get(e);
+  if (selection && selection.kind === 'field') return fieldPlace(body, valuePlace(operand(body, e.x)), selection.path);
+  if (e.kind !== 'Index' || kindOf(body.typeOf(e.x)) === 'basic' || kindOf(body.typeOf(e.x)) === 'signature') {
+    return valuePlace(operand(body, e));
+  }
+  const container = throughPointer(operand(body, e.x));
+  const type = elemOf(container.type);
+  if (kindOf(container.type) !== 'map')
+    return { kind: 'element', type, container, index: integerOperand(body, e.indices[0]) };
+  const key = assignable(body, operand(body, e.indices[0]), shapeOf(container.type, 'map').key);
+  return { kind: 'entry', type, map: container.code, key };
+}
+
+/** Evaluates the place's operands now, so that it can be used more than once or after other stores. */
+export function pin(body: Body, place: Place): Place {
+  const pinned = (x: Operand): Operand => ({ ...x, code: body.hoist(x.code) });
+  switch (place.kind) {
+    case 'field':
+      return { ...place, owner: pinned(place.owner) };
+    case 'element':
+      return { ...place, container: pinned(place.container), index: pinned(place.index) };
+    case 'pointee':
+      return { ...place, pointer: body.hoist(place.pointer) };
+    case 'entry':
+      return { ...place, map: body.hoist(place.map), key: pinned({ ...place.key, code: owned(body.unit, place.key) }) };
+    default:
+      return place;
+  }
+}
+
+/** `index`, after a bounds check. A bigint fails it like any other index that is too large. */
+export function checkedIndex(body: Body, index: Operand, name: string, length: string): string {
+  const natural = within(rangeOf(index), [0, Infinity]);
+  return `(${natural ? '' : `${name}>=0&&`}${name}<${length}?${name}:${body.call('outOfRange', name, length)})`;
+}
+
+/** Builds an expression from an element's array and its checked index there. */
+function withElement(
+  body: Body,
+  place: Place & { kind: 'element' },
+  use: (array: string, at: string) => string,
+): string {
+  const { container, index } = place;
+  if (kindOf(container.type) === 'slice') {
+    return body.reusing([container.code, index.code], (s, i) =>
+      use(`${s}.a`, `${s}.o+${checkedIndex(body, index, i, `${s}.l`)}`),
+    );
+  }
+  const { length } = shapeOf(container.type, 'array');
+  if (within(rangeOf(index), [0, length - 1])) return `(${use(container.code, index.code)})`;
+  return body.reusing([container.code, index.code], (a, i) => use(a, checkedIndex(body, index, i, String(length))));
+}
+
+const keyOf = ({ owner, index }: Place & { kind: 'field' }): string =>
+  fieldKey(shapeOf(owner.type, 'struct').fields[index], index);
+
+/** The map entry's value, or `undefined`. */
+export const lookup = (body: Body, { map, key }: Place & { kind: 'entry' }): string =>
+  `(${map}??${body.rt('emptyMap')}).get(${key.code})`;
+
+export function load(body: Body, place: Place): Operand {
+  const { type } = place;
+  switch (place.kind) {
+    case 'variable': {
+      const counts = place.variable && body.scope.usage.counters.has(place.variable) && integerKind(type)?.bits === 64;
+      const code = place.shared && !isAggregate(type) ? `${place.name}.v` : place.name;
+      return { code, type, range: counts ? [-COUNTER_LIMIT, COUNTER_LIMIT] : undefined };
+    }
+    case 'field':
+      return { code: `${place.owner.code}.${keyOf(place)}`, type };
+    case 'element':
+      return {
+        code: readElement(
+          type,
+          withElement(body, place, (array, at) => `${array}[${at}]`),
+        ),
+        type,
+      };
+    case 'pointee':
+      return { code: isAggregate(type) ? body.call('notNil', place.pointer) : `${place.pointer}.v`, type };
+    case 'entry':
+      return { code: `(${lookup(body, place)}??${zero(body.unit, type)})`, type };
+    case 'value':
+      return place.value;
+    case 'blank':
+      throw new Error('the blank identifier has no value');
+  }
+}
+
+export function store(body: Body, place: Place, source: Operand): void {
+  const { unit } = body;
+  if (place.kind === 'blank') {
+    body.emit(`${source.code};`);
+    return;
+  }
+  const value = assignable(body, source, place.type);
+  if (place.kind === 'entry') {
+    const parts = [place.map, owned(unit, place.key), owned(unit, value)];
+    body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);
+  } else if (place.kind === 'element') {
+    // Go evaluates the value before it checks the index.
+    const stored = (v: string) =>
+      withElement(body, place, (array, at) => assign(unit, place.type, `${array}[${at}]`, v));
+    body.emit(`${body.reusing([value.code], stored)};`);
+  } else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
+  else body.emit(`${assign(unit, place.type, load(body, place).code, value.code)};`);
+}
+
+export function address(body: Body, place: Place): Operand {
+  const type: Type = { kind: 'pointer', elem: place.type };
+  if (isAggregate(place.type)) return { code: load(body, place).code, type };
+  switch (place.kind) {
+    case 'variable':
+      return { code: place.name, type };
+    case 'pointee':
+      return { code: body.call('notNil', place.pointer), type };
+    case 'field': {
+      const offset = offsetsOf(shapeOf(place.owner.type, 'struct'))[place.index];
+      return {
+        code: body.call('partPointer', body.call('notNil', place.owner.code), `"${keyOf(place)}"`, offset),
+        type,
+      };
+    }
+    case 'element': {
+      const isBool = basicKind(place.type) === 'bool';
+      const pointer = (array: string, at: string) =>
+        body.reusing([array, at], (a, i) =>
+          body.call('partPointer', body.call('notNil', a), i, `${i}*${sizeOf(place.type)}`, isBool),
+        );
+      return { code: withElement(body, place, pointer), type };
+    }
+    default:
+      return { code: `({v:${load(body, place).code}})`, type };
+  }
+}

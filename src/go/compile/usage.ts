@@ -1,0 +1,158 @@
+import { forEachChild, unparen } from '../syntax/index.ts';
+import type * as tree from '../syntax/tree.ts';
+import type { Info, Type, Var } from '../types/index.ts';
+import { coreType } from '../types/index.ts';
+import { integerKind } from './kinds.ts';
+import { hasPointerReceiver } from './names.ts';
+
+/** How a piece of code uses its variables. */
+export interface Usage {
+  /** A pointer to it, or into it, is taken. */
+  addressed: Set<Var>;
+  /** A function literal other than its own mentions it. */
+  captured: Set<Var>;
+  /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
+  counters: Set<Var>;
+}
+
+export const COUNTER_LIMIT = 2 ** 50;
+const COUNTER_START = 2n ** 40n;
+const COUNTER_STEP = 256n;
+
+export function variableOf(info: Info, e: tree.Expr): Var | null {
+  const x = unparen(e);
+  const entity = x.kind === 'Ident' ? (info.uses.get(x) ?? info.defs.get(x)) : null;
+  return entity?.kind === 'var' ? entity : null;
+}
+
+export function builtinOf(info: Info, call: tree.Call): string | null {
+  const fun = unparen(call.fun);
+  const name = fun.kind === 'Selector' ? fun.name : fun;
+  const entity = name.kind === 'Ident' ? info.uses.get(name) : null;
+  return entity?.kind === 'builtin' ? entity.name : null;
+}
+
+/** The kind of an expression's type, seen through a type parameter where all its types agree. */
+export function coreKind(info: Info, e: tree.Expr): Type['kind'] | undefined {
+  const type = info.types.get(e)?.type;
+  return type && coreType(type)?.kind;
+}
+
+/** The variable that `e` is, or is a field or an array element of. */
+export function rootVariable(info: Info, e: tree.Expr): Var | null {
+  const x = unparen(e);
+  if (x.kind === 'Selector' && !info.selections.has(x)) return variableOf(info, x.name);
+  if (x.kind !== 'Selector' && x.kind !== 'Index') return variableOf(info, x);
+  const kind = coreKind(info, x.x);
+  return kind === 'pointer' || kind === 'slice' || kind === 'map' ? null : rootVariable(info, x.x);
+}
+
+export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
+  const usage: Usage = { addressed: new Set(), captured: new Set(), counters: new Set() };
+  /** For each variable, the counters that it takes its values from; null once it takes any other value. */
+  const sources = new Map<Var, Var[] | null>();
+  for (const { info, node } of roots) scan(info, node, usage, sources);
+
+  for (const [variable, from] of sources) {
+    const { role, type } = variable;
+    const eligible = role === 'local' && type.kind === 'basic' && integerKind(type)?.signed;
+    if (from && eligible && !usage.addressed.has(variable)) usage.counters.add(variable);
+  }
+  const dependents = new Map<Var, Var[]>();
+  for (const [variable, from] of sources) {
+    for (const source of from ?? []) {
+      if (!dependents.has(source)) dependents.set(source, []);
+      dependents.get(source)?.push(variable);
+    }
+  }
+  const rejected = [...dependents.keys()].filter((source) => !usage.counters.has(source));
+  for (const source of rejected) {
+    for (const variable of dependents.get(source) ?? []) if (usage.counters.delete(variable)) rejected.push(variable);
+  }
+  return usage;
+}
+
+function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[] | null>): void {
+  const owners = new Map<Var, tree.Node>();
+
+  const address = (e: tree.Expr) => {
+    const variable = rootVariable(info, e);
+    if (variable) usage.addressed.add(variable);
+  };
+
+  const isWithin = (e: tree.Expr, limit: bigint) => {
+    const value = info.types.get(e)?.value;
+    return value?.kind === 'int' && value.value <= limit && value.value >= -limit;
+  };
+
+  const smallFrom = (e: tree.Expr): Var[] | null => {
+    const x = unparen(e);
+    if (isWithin(x, COUNTER_START)) return [];
+    if (x.kind === 'Call') return ['len', 'cap', 'copy'].includes(builtinOf(info, x) ?? '') ? [] : null;
+    if (x.kind === 'Binary') {
+      const shrinks = x.op === '/' || x.op === '>>';
+      return shrinks || ((x.op === '+' || x.op === '-') && isWithin(x.y, COUNTER_STEP)) ? smallFrom(x.x) : null;
+    }
+    const variable = variableOf(info, x);
+    return variable && [variable];
+  };
+
+  const assign = (target: tree.Expr, from: Var[] | null) => {
+    const variable = variableOf(info, target);
+    const known = variable && sources.get(variable);
+    if (known && from) known.push(...from);
+    else if (variable && known !== null) sources.set(variable, from);
+  };
+
+  const assignAll = (targets: tree.Expr[], values: tree.Expr[]) => {
+    for (const [i, target] of targets.entries()) {
+      assign(target, values.length === 0 ? [] : values.length === targets.length ? smallFrom(values[i]) : null);
+    }
+  };
+
+  const visit = (node: tree.Node, func: tree.Node): void => {
+    switch (node.kind) {
+      case 'Ident': {
+        const variable = variableOf(info, node);
+        if (variable && !owners.has(variable)) owners.set(variable, func);
+        else if (variable && owners.get(variable) !== func) usage.captured.add(variable);
+        return;
+      }
+      case 'Unary':
+        if (node.op === '&') address(node.x);
+        break;
+      case 'SliceExpr':
+        if (coreKind(info, node.x) === 'array') address(node.x);
+        break;
+      case 'Selector': {
+        const selection = info.selections.get(node);
+        const method = selection?.kind === 'methodValue' && selection.object.kind === 'func' && selection.object;
+        if (method && hasPointerReceiver(method) && coreKind(info, node.x) !== 'pointer') address(node.x);
+        break;
+      }
+      case 'Assign':
+        assignAll(node.lhs, node.rhs);
+        break;
+      case 'VarDecl':
+        assignAll(node.names, node.values);
+        break;
+      case 'OpAssign': {
+        const steps = (node.op === '+' || node.op === '-') && (!node.y || isWithin(node.y, COUNTER_STEP));
+        assign(node.x, steps || node.op === '/' || node.op === '>>' ? [] : null);
+        break;
+      }
+      case 'Range': {
+        const indexed = ['basic', 'slice', 'array', 'pointer'].includes(coreKind(info, node.x) ?? '');
+        for (const [i, target] of node.lhs.entries()) assign(target, i === 0 && indexed ? [] : null);
+        break;
+      }
+      case 'CaseClause': {
+        const bound = info.clauseVars.get(node);
+        if (bound) sources.set(bound, null);
+        break;
+      }
+    }
+    forEachChild(node, (child) => visit(child, node.kind === 'FuncLit' ? node : func));
+  };
+  visit(root, root);
+}

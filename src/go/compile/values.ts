@@ -1,0 +1,118 @@
+import type { ArrayType, Struct, Type } from '../types/index.ts';
+import { underlying } from '../types/index.ts';
+import type { Operand } from './body.ts';
+import { descriptor } from './descriptors.ts';
+import { basicKind, isAggregate, isByte, isComplex, isString } from './kinds.ts';
+import { fieldKey } from './names.ts';
+import type { Unit } from './unit.ts';
+
+// Zero values, copies and comparisons. Each type gets functions of its own, so that the engine can specialise them.
+
+function helper(unit: Unit, name: string, type: Type, params: string, body: () => string): string {
+  const symbol = `$${name}${unit.typeIds.of(underlying(type))}`;
+  return unit.define(symbol, () => `function ${symbol}(${params}){${body()}}`);
+}
+
+/** A struct whose fields have the given code. All its values are written this way, and so share a hidden class. */
+export function structLiteral(type: Struct, fieldCode: (index: number, key: string, type: Type) => string): string {
+  const fields = type.fields.map((field, i) => `${fieldKey(field, i)}:${fieldCode(i, fieldKey(field, i), field.type)}`);
+  return `({${fields}})`;
+}
+
+export const arrayLiteral = (elem: Type, elements: string[]): string =>
+  isByte(elem) ? `new Uint8Array([${elements}])` : `[${elements}]`;
+
+/** For the runtime's functions that allocate elements. */
+export const elementType = (unit: Unit, elem: Type): string => descriptor(unit, underlying(elem));
+
+export const structZero = (unit: Unit, type: Struct): string =>
+  helper(unit, 'zero', type, '', () => `return ${structLiteral(type, (_i, _key, field) => zero(unit, field))}`);
+
+export function zeroArray(unit: Unit, elem: Type, length: number): string {
+  if (length <= 64 && isByte(elem)) return `new Uint8Array(${length})`;
+  if (length <= 16 && underlying(elem).kind !== 'array') return `[${new Array(length).fill(zero(unit, elem))}]`;
+  return `${unit.rt('newArray')}(${elementType(unit, elem)},${length})`;
+}
+
+export function zero(unit: Unit, type: Type): string {
+  const shape = underlying(type);
+  if (shape.kind === 'struct') return `${structZero(unit, shape)}()`;
+  if (shape.kind === 'array') return zeroArray(unit, shape.elem, shape.length);
+  if (shape.kind === 'slice') return unit.rt('nilSlice');
+  if (shape.kind !== 'basic' || shape.basic === 'unsafe.Pointer') return 'null';
+  if (isComplex(shape)) return `${unit.rt('complex')}(0,0)`;
+  return isString(shape) ? '""' : shape.basic === 'bool' ? 'false' : '0';
+}
+
+export const structCloner = (unit: Unit, type: Struct): string =>
+  helper(
+    unit,
+    'clone',
+    type,
+    's',
+    () => `return ${structLiteral(type, (_, key, field) => clone(unit, field, `s.${key}`))}`,
+  );
+
+export function clone(unit: Unit, type: Type, code: string): string {
+  const shape = underlying(type);
+  if (shape.kind === 'struct') return `${structCloner(unit, shape)}(${code})`;
+  if (shape.kind !== 'array') return code;
+  if (!isAggregate(shape.elem)) return `${code}.slice()`;
+  return `${helper(unit, 'clone', shape, 'a', () => `return a.map(x=>${clone(unit, shape.elem, 'x')})`)}(${code})`;
+}
+
+/** The value, copied unless nothing else refers to it. */
+export const owned = (unit: Unit, value: Operand): string =>
+  value.fresh ? value.code : clone(unit, value.type, value.code);
+
+const eachElement = (type: ArrayType, statement: string): string => `for(let i=0;i<${type.length};i++)${statement};`;
+
+/** Overwrites `target`; a struct or array in place, so that pointers into it stay valid. */
+export function assign(unit: Unit, type: Type, target: string, source: string): string {
+  const shape = underlying(type);
+  if (shape.kind !== 'struct' && shape.kind !== 'array') return `${target}=${source}`;
+  const body = () =>
+    shape.kind === 'array'
+      ? eachElement(shape, assign(unit, shape.elem, 'd[i]', 's[i]'))
+      : shape.fields.map((f, i) => assign(unit, f.type, `d.${fieldKey(f, i)}`, `s.${fieldKey(f, i)}`)).join(';');
+  return `${helper(unit, 'assign', shape, 'd,s', body)}(${target},${source})`;
+}
+
+/** Stores into an element that may lie beyond its slice's length, and so may not exist yet. */
+export function storeSpare(unit: Unit, elem: Type, element: string, value: Operand): string {
+  if (!isAggregate(elem)) return `${element}=${value.code}`;
+  return `${element}===undefined?${element}=${owned(unit, value)}:${assign(unit, elem, element, value.code)}`;
+}
+
+/** A function of (to, at, from, start, count) that copies elements, which may overlap. */
+export function mover(unit: Unit, elem: Type): string {
+  if (isByte(elem)) return unit.rt('moveBytes');
+  return helper(unit, 'move', elem, 'd,j,s,k,n', () => {
+    const step = storeSpare(unit, elem, 'd[j+i]', { code: 's[k+i]', type: elem });
+    return `if(d===s&&j>k)for(let i=n-1;i>=0;i--)${step};else for(let i=0;i<n;i++)${step}`;
+  });
+}
+
+/** Reading an element: a large array of booleans holds them as 0 and 1. */
+export const readElement = (elem: Type, code: string): string => (basicKind(elem) === 'bool' ? `(!!${code})` : code);
+
+export function equal(unit: Unit, type: Type, a: string, b: string): string {
+  const shape = underlying(type);
+  if (shape.kind === 'interface') return `${unit.rt('interfacesEqual')}(${a},${b})`;
+  if (isComplex(shape)) return `${unit.rt('complexEqual')}(${a},${b})`;
+  if ((shape.kind === 'pointer' && !isAggregate(shape.elem)) || basicKind(shape) === 'unsafe.Pointer') {
+    return `${unit.rt('pointersEqual')}(${a},${b})`;
+  }
+  if (shape.kind !== 'struct' && shape.kind !== 'array') return `(${a}===${b})`;
+  const body = () => {
+    if (shape.kind === 'array') {
+      const same = equal(unit, shape.elem, readElement(shape.elem, 'a[i]'), readElement(shape.elem, 'b[i]'));
+      return `${eachElement(shape, `if(!${same})return false`)}return true`;
+    }
+    const tests = shape.fields.map((f, i) =>
+      f.name === '_' ? 'true' : equal(unit, f.type, `a.${fieldKey(f, i)}`, `b.${fieldKey(f, i)}`),
+    );
+    return `return ${tests.join('&&') || 'true'}`;
+  };
+  return `${helper(unit, 'equal', shape, 'a,b', body)}(${a},${b})`;
+}

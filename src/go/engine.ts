@@ -1,0 +1,130 @@
+import { type Context, constants, createContext, Script } from 'node:vm';
+import { type CompiledProgram, compileProgram, PROGRAM_UNIT, UnsupportedError } from './compile/index.ts';
+import { type Library, openLibrary, RUNTIME_FILE, scriptFile } from './library.ts';
+import { loadProgram, type Program } from './program/index.ts';
+import type { Fact, Limits, Outcome, OutputChunk, RunRequest, Status } from './run.ts';
+import type * as runtime from './runtime/index.ts';
+import { fromText, toText } from './runtime/strings.ts';
+import { PROGRAM_SCRIPT } from './runtime/traces.ts';
+
+export interface Engine {
+  /** Compiles and runs a program to its end. Running out of memory may kill the thread: that is the caller's to see. */
+  run(request: RunRequest, limits: Limits, onOutput: (chunk: OutputChunk) => void): Outcome;
+  /** Readies the next run's context. */
+  prepare(): void;
+}
+
+interface Run {
+  request: RunRequest;
+  limits: Limits;
+  seed: number;
+  deadline: number;
+  onOutput: (chunk: OutputChunk) => void;
+}
+
+type Ending = Pick<Outcome, 'status' | 'exitCode' | 'cause'> & Partial<Outcome>;
+
+/** The program checks the deadline itself between time slices; this much later it is cut off wherever it is. */
+const GRACE_MS = 100;
+
+const START = new Script('$rt.runProgram()');
+
+const refusal = (status: Status, cause: string): Ending => ({ status, exitCode: 1, cause });
+
+function newContext(library: Library): Context {
+  const context = createContext(constants.DONT_CONTEXTIFY, { codeGeneration: { strings: false, wasm: false } });
+  library.script(RUNTIME_FILE).runInContext(context);
+  return context;
+}
+
+function execute(run: Run, compiled: CompiledProgram, imported: string[], library: Library, context: Context): Ending {
+  const { request, limits, deadline } = run;
+  const { concurrent, sites, lineSites } = compiled;
+  for (const path of imported) library.script(scriptFile(path, concurrent)).runInContext(context);
+  // The parentheses have the engine compile the unit at once instead of scanning it twice.
+  const source = `$rt.defineUnit("${PROGRAM_UNIT}",(function($rt){${compiled.code}}))`;
+  new Script(source, { filename: PROGRAM_SCRIPT }).runInContext(context);
+
+  const setup: runtime.Setup = {
+    packages: [...imported, PROGRAM_UNIT],
+    concurrent,
+    args: [(request.fileName ?? 'main.go').replace(/\.go$/, ''), ...(request.args ?? [])].map(fromText),
+    stdin: request.stdin ?? null,
+    seed: run.seed,
+    deadline,
+    memoryBytes: limits.memoryBytes,
+    outputBytes: limits.outputBytes,
+    sites,
+    lineSites,
+  };
+  const rt: typeof runtime = context.$rt;
+  rt.configure(JSON.stringify(setup), (fd, bytes) => run.onOutput({ stream: fd === 1 ? 'stdout' : 'stderr', bytes }));
+  try {
+    START.runInContext(context, { timeout: Math.max(1, deadline - Date.now()) + GRACE_MS });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+  }
+  const { ending, facts }: { ending: runtime.Ending; facts: Fact[] } = JSON.parse(rt.conclude());
+  const timedOut = ending.status === 'timeout';
+  return {
+    ...ending,
+    cause: timedOut ? `the program ran for more than ${limits.timeMs / 1000} s` : toText(ending.cause),
+    facts,
+  };
+}
+
+function rejection(run: Run, program: Program): Ending | null {
+  if (program.unsupported) return refusal('unsupported', program.unsupported);
+  if (program.tooLarge) return refusal('too-large', program.tooLarge);
+  if (program.diagnostics.length === 0) return null;
+  run.onOutput({ stream: 'stderr', bytes: fromText(program.stderr) });
+  return {
+    ...refusal('compile-error', program.diagnostics[0].message.split('\n')[0]),
+    diagnostics: program.diagnostics,
+  };
+}
+
+function failure(error: unknown): Ending {
+  if (error instanceof UnsupportedError) return refusal('unsupported', `${error.message} is not available here`);
+  const { name, message } = error as Error;
+  if (name === 'RangeError' || /^Too many/.test(message))
+    return refusal('too-large', 'the program is too complex to compile');
+  return refusal('internal-error', String(error));
+}
+
+export function createEngine(libraryFolder: string): Engine {
+  const library = openLibrary(libraryFolder);
+  let spare: Context | null = null;
+
+  function compileAndRun(run: Run, program: Program): Ending {
+    const { packages, fileNames } = program;
+    const own = packages.map(({ pkg }) => pkg);
+    const wanted = own.flatMap((pkg) => pkg.imports.filter((other) => !own.includes(other)));
+    const imported = library.closure(wanted.map(({ path }) => path));
+    const compiled = compileProgram(packages, imported, fileNames);
+    const context = spare ?? newContext(library);
+    spare = null;
+    return execute(run, compiled, [...imported.keys()], library, context);
+  }
+
+  return {
+    prepare() {
+      spare ??= newContext(library);
+    },
+    run(request, limits, onOutput) {
+      const seed = request.seed ?? Math.floor(Math.random() * 2 ** 32);
+      const run: Run = { request, limits, seed, deadline: Date.now() + limits.timeMs, onOutput };
+      const blank = { diagnostics: [], vet: [], added: [] as string[], facts: [], seed };
+      if (Buffer.byteLength(request.source) > limits.sourceBytes) {
+        return { ...blank, ...refusal('too-large', `the source is over the limit of ${limits.sourceBytes} bytes`) };
+      }
+      try {
+        const program = loadProgram(request, library);
+        blank.added = program.added;
+        return { ...blank, ...(rejection(run, program) ?? compileAndRun(run, program)) };
+      } catch (error) {
+        return { ...blank, ...failure(error) };
+      }
+    },
+  };
+}
