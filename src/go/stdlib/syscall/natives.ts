@@ -1,0 +1,3 @@
+export function decimal(n: number | bigint): string {
+  return `${n}`;
+}
