@@ -1,10 +1,11 @@
 /** `npm run conformance -- [--verbose] [PART] [PATTERN...]`. Needs Go, and a build. See docs/conformance.md. */
 import { readKnownFailures, surprise } from './known-failures.ts';
+import { lessons } from './lessons.ts';
 import type { CaseResult, Part } from './part.ts';
 import { recordings } from './recordings.ts';
 import { runTests } from './run-tests.ts';
 
-const PARTS: Part[] = [runTests, recordings];
+const PARTS: Part[] = [runTests, recordings, lessons];
 
 const words = process.argv.slice(2).filter((word) => word !== '--verbose');
 const verbose = process.argv.includes('--verbose');

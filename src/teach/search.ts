@@ -1,6 +1,7 @@
 import MiniSearch from 'minisearch';
 import { byId, findTrack } from './catalogue.ts';
 import type { Catalogue, Lesson, Topic } from './model.ts';
+import { keywordsOf, pairsOf } from './terms.ts';
 
 export type Found =
   | { kind: 'lesson'; lesson: Lesson }
@@ -8,25 +9,113 @@ export type Found =
   | { kind: 'unsure'; nearest: Lesson[] };
 
 const NEAREST = 4;
+const LONGEST_QUERY = 300;
+const SHORTLIST = 30;
+/**
+ * To be sure, a lesson must have one phrase this like the question, have this much of the question among all its
+ * phrases, and be this far ahead of the next.
+ */
+const ALIKE = 0.4;
+const COVERED = 0.75;
+const CLEAR_LEAD = 0.2;
 
-const indexes = new WeakMap<Catalogue, MiniSearch<Lesson>>();
+const BOOST = { id: 2, title: 1.5, asks: 3, note: 0.7, explanation: 0.5 };
+const PHRASE_FIELDS = ['id', 'title', 'asks'];
 
-function indexOf(catalogue: Catalogue): MiniSearch<Lesson> {
-  let index = indexes.get(catalogue);
-  if (!index) {
-    index = new MiniSearch<Lesson>({ fields: ['id', 'title', 'asks', 'note'] });
-    index.addAll(catalogue.lessons);
-    indexes.set(catalogue, index);
+interface Index {
+  words: MiniSearch<Lesson>;
+  /** For each lesson, the keywords of its id, of its title and of each of its phrases. */
+  phrases: Map<Lesson, Set<string>[]>;
+  /** How much a keyword tells: the fewer lessons' phrases have it, the more. */
+  weightOf(keyword: string): number;
+}
+
+const indexes = new WeakMap<Catalogue, Index>();
+
+function buildIndex({ lessons }: Catalogue): Index {
+  const words = new MiniSearch<Lesson>({
+    fields: Object.keys(BOOST),
+    stringifyField: (value: string | string[]) => [value].flat().join('\n'),
+    tokenize: (text, field = '') => [
+      ...keywordsOf(text),
+      ...(PHRASE_FIELDS.includes(field) ? text.split('\n').flatMap(pairsOf) : []),
+    ],
+  });
+  words.addAll(lessons);
+
+  const phrases = new Map<Lesson, Set<string>[]>();
+  const counts = new Map<string, number>();
+  for (const lesson of lessons) {
+    const own = [lesson.id, lesson.title, ...lesson.asks].map(keywordsOf);
+    phrases.set(
+      lesson,
+      own.map((keywords) => new Set(keywords)),
+    );
+    for (const keyword of new Set(own.flat())) counts.set(keyword, (counts.get(keyword) ?? 0) + 1);
   }
-  return index;
+  return { words, phrases, weightOf: (keyword) => Math.log(1 + lessons.length / (counts.get(keyword) ?? 2)) };
+}
+
+/** A word that no lesson has is taken for a slip of the keyboard, or for one half typed. */
+function respell({ words }: Index, keyword: string): string {
+  const tokenize = (text: string) => [text];
+  if (keyword.length < 4 || words.search(keyword, { tokenize }).length > 0) return keyword;
+  const fuzzy = keyword.length > 7 ? 2 : keyword.length > 4 && 1;
+  const hits = words.search(keyword, { tokenize, fields: PHRASE_FIELDS, boost: BOOST, fuzzy, prefix: true });
+  return hits.flatMap(({ terms }) => terms).find((term) => !term.includes(' ')) ?? keyword;
+}
+
+function compare({ phrases, weightOf }: Index, lesson: Lesson, keywords: string[]) {
+  const own = phrases.get(lesson) ?? [];
+  const weigh = (terms: string[]) => terms.reduce((sum, term) => sum + weightOf(term), 0);
+  // From 0 to 1: the weight that the two share, as a part of their mean weight.
+  const likeness = own.map(
+    (phrase) => (2 * weigh(keywords.filter((term) => phrase.has(term)))) / weigh([...keywords, ...phrase]),
+  );
+  const alike = Math.max(...likeness);
+  const covered = weigh(keywords.filter((term) => own.some((phrase) => phrase.has(term)))) / weigh(keywords);
+  // A question that is just one of the phrases, or better still the id, settles the matter.
+  const bonus = likeness[0] > 0.99 ? 2 : alike > 0.99 ? 1 : 0;
+  return { closeness: bonus + alike + covered / 2, convincing: alike >= ALIKE && covered >= COVERED };
+}
+
+/** Whole lessons draw up a shortlist, and their closest single phrases settle it. */
+function rankLessons(catalogue: Catalogue, index: Index, query: string): Found {
+  const keywords = [...new Set(keywordsOf(query).map((keyword) => respell(index, keyword)))];
+  const hits = index.words.search(query, { boost: BOOST, tokenize: () => [...keywords, ...new Set(pairsOf(query))] });
+  const ranked = hits
+    .slice(0, SHORTLIST)
+    .flatMap(({ id, score }) => {
+      const lesson = byId(catalogue.lessons, id);
+      if (!lesson) return [];
+      const { closeness, convincing } = compare(index, lesson, keywords);
+      return { lesson, convincing, rank: closeness + score / hits[0].score / 2 };
+    })
+    .sort((a, b) => b.rank - a.rank);
+
+  const [best, next] = ranked;
+  return best?.convincing && best.rank - (next?.rank ?? 0) >= CLEAR_LEAD
+    ? { kind: 'lesson', lesson: best.lesson }
+    : { kind: 'unsure', nearest: ranked.slice(0, NEAREST).map(({ lesson }) => lesson) };
+}
+
+/** An id, with or without its hyphens. */
+function namedLesson({ lessons }: Catalogue, query: string): Lesson | undefined {
+  const typed = query.toLowerCase().replace(/[\s_`-]/g, '');
+  const named = lessons.find(({ id }) => id.replaceAll('-', '') === typed);
+  // `if` and `for` are filler in a sentence, but topics when they stand alone.
+  return named ?? (keywordsOf(query).length === 0 ? lessons.find(({ id }) => id.startsWith(`${typed}-`)) : undefined);
 }
 
 /** Takes a lesson's id or a question in plain words. */
-export function findLesson(catalogue: Catalogue, query: string): Found {
-  const named = byId(catalogue.lessons, query.trim().toLowerCase().replace(/\s+/g, '-'));
+export function findLesson(catalogue: Catalogue, question: string): Found {
+  const query = question.slice(0, LONGEST_QUERY);
+  const named = namedLesson(catalogue, query);
   if (named) return { kind: 'lesson', lesson: named };
-  const hits = indexOf(catalogue).search(query, { fuzzy: 0.2 }).slice(0, NEAREST);
-  return { kind: 'unsure', nearest: hits.flatMap(({ id }) => byId(catalogue.lessons, id) ?? []) };
+
+  const index = indexes.get(catalogue) ?? buildIndex(catalogue);
+  indexes.set(catalogue, index);
+  return rankLessons(catalogue, index, query);
 }
 
 /** What a quiz or an exercise should be about: nothing in particular, a track, or a lesson. */
