@@ -1,5 +1,5 @@
 /** Bundles the command line and the sandbox's processes into dist/. */
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build, type Plugin } from 'esbuild';
 import { packagePath } from '../src/paths.ts';
@@ -17,7 +17,6 @@ const common: BuildOptions = {
 
 /** Split, so that a command loads only the chunks that it imports. */
 async function buildCommandLine(): Promise<void> {
-  if (!existsSync(packagePath('bin/gocoach.ts'))) return;
   rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
   await build({
     ...common,
@@ -38,7 +37,6 @@ const gofmtBeside: Plugin = {
 
 /** A child may read only dist/sandbox and dist/library, so all that it needs is put there. CommonJS starts sooner. */
 async function buildSandbox(): Promise<void> {
-  if (!existsSync(packagePath('src/go/engine.ts'))) return;
   await Promise.all([
     build({
       ...common,

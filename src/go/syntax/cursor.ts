@@ -41,7 +41,7 @@ export class Cursor {
   private itemStart = 0;
   private nesting = 0;
   private chain = 0;
-  private readonly linesWithErrors = new Set<number>();
+  private readonly codeOnLine = new Map<number, SyntaxCode>();
   private readonly linesWithSyntaxErrors = new Set<number>();
 
   constructor(source: string, fileIndex: number) {
@@ -101,7 +101,7 @@ export class Cursor {
   /** Records an error after which the tree is still whole, and can be type-checked. */
   report(pos: Pos, code: SyntaxCode, message: string): void {
     this.errors.push({ pos, code, message });
-    this.linesWithErrors.add(lineOf(pos));
+    this.codeOnLine.set(lineOf(pos), code);
   }
 
   /** Records a syntax error, at most one a line, and reads on. */
@@ -117,9 +117,8 @@ export class Cursor {
     this.whole = false;
     // An early end of the file is nearly always the echo of an error above.
     if (!this.at('EOF') || this.errors.length === 0) {
-      const habit = this.linesWithErrors.has(lineOf(pos))
-        ? null
-        : recogniseHabit(this.tokens, this.itemStart, this.index, code);
+      // After a bad character, as in `a ? b : c`, the syntax error on its line has the same cause.
+      const habit = this.codeOnLine.get(lineOf(pos)) ?? recogniseHabit(this.tokens, this.itemStart, this.index, code);
       this.complain(pos, habit ?? code, message);
     }
     // With a brace missing there is no telling where the next item starts.

@@ -36,7 +36,7 @@ const HABITS: [SyntaxCode, string][] = [
   ['brace-on-next-line', '^(?:if|for|switch|select|func|type) .*(?:▸ ⏎ \\{|⏎ ▸ \\{)|^for [^{]*⏎ \\{ .*▸|^▸ \\{'],
   ['colon-block', '^(?:if|for|switch|func) .*▸ : (?!.*=)'],
   ['triple-equals', '[=!]= ▸ = '],
-  ['arrow', '= ▸ > |▸ - > |- ▸ > |▸ , [^⏎]*\\) = > |\\( ▸ \\) = > '],
+  ['arrow', '▸ = > |= ▸ > |▸ - > |- ▸ > |▸ , [^⏎]*\\) = > |\\( ▸ \\) = > '],
   ['word-operator', `▸ (?:and|or|not) |(?:^| )not ▸ `],
   ['prefix-increment', '^▸ (?:\\+\\+|--) |; ▸ (?:\\+\\+|--) '],
   ['increment-expression', '▸ (?:\\+\\+|--) '],

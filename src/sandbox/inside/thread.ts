@@ -53,8 +53,8 @@ async function serve(): Promise<never> {
       job.kind === 'run'
         ? engine.run(job.request, limits, ({ stream, bytes }) => write(stream, bytes))
         : await formatSource(job.source);
-    // A deadline that interrupts a write could leave half a frame, and a fault could leave anything.
-    const sound = !['timeout', 'memory', 'internal-error', 'too-large'].includes(answer.status);
+    // Both can mean that the compiler or gofmt was cut off halfway, with its caches in any state.
+    const sound = answer.status !== 'internal-error' && answer.status !== 'too-large';
     send({ kind: 'done', answer, spent: !sound || process.memoryUsage.rss() > SPENT_RESIDENT_BYTES });
     engine.prepare();
     // Node frees old contexts in tasks that run only between turns of the event loop.

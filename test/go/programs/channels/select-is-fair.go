@@ -1,0 +1,19 @@
+package main
+
+import "fmt"
+
+func main() {
+	a, b := make(chan int), make(chan int)
+	close(a)
+	close(b)
+	var counts [2]int
+	for range 1000 {
+		select {
+		case <-a:
+			counts[0]++
+		case <-b:
+			counts[1]++
+		}
+	}
+	fmt.Println(counts[0] > 300, counts[1] > 300)
+}

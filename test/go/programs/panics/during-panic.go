@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	defer func() {
+		panic("cleanup failed")
+	}()
+	panic("work failed")
+}

@@ -1,0 +1,12 @@
+package main
+
+import (
+	"fmt"
+	"sync"
+)
+
+func main() {
+	defer func() { fmt.Println("not recoverable", recover()) }()
+	var mu sync.Mutex
+	mu.Unlock()
+}
