@@ -96,7 +96,7 @@ async function toRequest(incoming: Incoming, bot: Bot): Promise<Request | Reply>
 
   const option = codeOption(parsed.command);
   let content: Content = { text: (option && parsed.options[option.name]) ?? '', attachments };
-  const wantsCode = option !== undefined || parsed.implied;
+  const wantsCode = parsed.implied || (option !== undefined && option === parsed.command.options[0]);
   const namesItsCode = !parsed.implied && /^\s*(?!(?:this|that|it|above|please)\b)\S+\s*$/i.test(content.text);
   let borrowed = false;
   if (wantsCode && findCode && !attachments.length && !namesItsCode && !holdsCode(content.text)) {
