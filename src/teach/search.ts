@@ -16,7 +16,7 @@ const SHORTLIST = 30;
  * phrases, and be this far ahead of the next.
  */
 const ALIKE = 0.4;
-const COVERED = 0.75;
+const COVERED = 0.65;
 const CLEAR_LEAD = 0.2;
 
 const BOOST = { id: 2, title: 1.5, asks: 3, note: 0.7, explanation: 0.5 };
