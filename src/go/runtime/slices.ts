@@ -99,7 +99,7 @@ export function extend(s: Slice, count: number, elem: Type): Slice {
   return l <= s.c ? { a: s.a, o: s.o, l, c: s.c } : regrow(s, l, grownCapacity(s.c, l, elem), elem);
 }
 
-function grownCapacity(old: number, needed: number, elem: Type): number {
+export function grownCapacity(old: number, needed: number, elem: Type): number {
   const { size, hasPointers } = layoutOf(elem);
   if (size === 0) return needed;
   let wanted = old;

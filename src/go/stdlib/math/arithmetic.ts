@@ -47,7 +47,10 @@ export function Cbrt(x: number): number {
   if (!isRegular(x)) return x;
   const size = Math.abs(x);
   const subnormal = size < 2 ** -1022;
-  let root = editBits(subnormal ? size * 2 ** 54 : size, (bits) => bits / 3n + (subnormal ? 696219795n : 715094163n) * 2n ** 32n);
+  let root = editBits(
+    subnormal ? size * 2 ** 54 : size,
+    (bits) => bits / 3n + (subnormal ? 696219795n : 715094163n) * 2n ** 32n,
+  );
   const cubeRatio = 19 / 35 + ((root * root) / size) * root;
   root *= 5 / 14 + 45 / 28 / (cubeRatio + 99 / 70 - 864 / 1225 / cubeRatio);
   root = editBits(root, (bits) => ((bits >> 30n) + 1n) << 30n);

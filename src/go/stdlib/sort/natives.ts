@@ -1,11 +1,4 @@
-import {
-  type Boxed,
-  isAggregate,
-  Kind,
-  type Slice,
-  type StructValue,
-  type Type,
-} from '../../runtime/index.ts';
+import { type Boxed, isAggregate, Kind, type Slice, type StructValue, type Type } from '../../runtime/index.ts';
 
 export function describe(x: Boxed | null): [kind: string, length: number] {
   if (x === null) return ['zero', 0];
