@@ -105,7 +105,7 @@ export function listen(app: App, parts: Parts): void {
     const { text, attachments } = reader.content(message);
     const key = `${PLATFORM}-${channel}-${message.ts}`;
     // `edited.ts` counts whole seconds, so the event's own time and the text tell quick edits apart.
-    const version = message.edited ? Math.round(1000 * Math.max(Number(message.edited.ts), Number(eventTs))) : 0;
+    const version = message.edited ? Math.round(1e6 * Math.max(Number(message.edited.ts), Number(eventTs))) : 0;
     const id = message.edited ? `${key}-${digest(`${message.edited.ts} ${message.text}`).slice(0, 12)}` : key;
     const thread = message.thread_ts ?? (isDirect(channel) ? '' : message.ts);
     return receive(
