@@ -1,4 +1,5 @@
 /** The gateway's side of a request: admit it, ask its command, and answer or queue. */
+import { setTimeout } from 'node:timers/promises';
 import {
   type Answer,
   type Command,
@@ -35,10 +36,11 @@ type Outcome = 'answered' | 'queued' | 'repeated' | 'rate-limited' | 'queue-full
 
 const ACKNOWLEDGE_ATTEMPTS = 4;
 const ACKNOWLEDGE_WAIT_MS = 1000;
+const OTHER_GATEWAY_MS = 1000;
 const MAX_OWED_RECORDS = 1000;
 
 export function createBot({ resources, prompt, patient, fairness, metrics, log }: IntakeSetup): Bot {
-  const seen = table<true>(prompt.store, { name: 'seen', keepMs: HOUR });
+  const seen = table<number>(prompt.store, { name: 'seen', keepMs: HOUR });
   const userLimit = rateLimit(prompt.store, 'rate-user', fairness.userRate, MINUTE);
   const serverLimit = rateLimit(prompt.store, 'rate-server', fairness.serverRate, MINUTE);
   const lines = linesOf(prompt);
@@ -47,14 +49,16 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
   const commandNamed = (name: string) => resources.commands.find((command) => command.name === name);
 
   async function isRepeat(request: Request): Promise<boolean> {
-    let repeat = false;
+    let firstSeen: number | undefined;
     await seen.update(request.id, (before) => {
-      repeat = before !== undefined;
-      return repeat ? undefined : true;
+      firstSeen = before;
+      return before === undefined ? Date.now() : undefined;
     });
-    if (!repeat || !request.revision) return repeat;
-    // A message is sent again when the gateway that had it died, perhaps before queueing it. Ask in the order
-    // in which a request travels, so that one on the move is not missed.
+    if (firstSeen === undefined) return false;
+    if (!request.revision) return true;
+    // A message also comes again when the gateway that had it died, perhaps before queueing it. Give that gateway
+    // time, then look in the order in which a request travels, so that one on the move is not missed.
+    await setTimeout(Math.max(firstSeen + OTHER_GATEWAY_MS - Date.now(), 0));
     const deliveries = prompt.deliveries(request.origin.platform);
     return (await prompt.runs.has(request.id)) || (await deliveries.has(request.id)) || ledger.prompt.has(request);
   }
@@ -194,7 +198,7 @@ async function persist<T>(send: () => Promise<T>): Promise<T> {
     } catch (error) {
       if (!isPassing(error) || attempt === ACKNOWLEDGE_ATTEMPTS) throw error;
       const waitMs = Math.min(error.retryAfterMs ?? 100 * attempt, ACKNOWLEDGE_WAIT_MS);
-      await new Promise((resolve) => setTimeout(resolve, waitMs));
+      await setTimeout(waitMs);
     }
   }
 }

@@ -1,4 +1,5 @@
 /** The two roles, each made of the queues that it consumes. A process may play either or both. */
+import { setTimeout } from 'node:timers/promises';
 import { commands } from '../commands/index.ts';
 import type { Resources } from '../commands/support/command.ts';
 import { openRecords } from '../commands/support/records.ts';
@@ -59,7 +60,7 @@ export function createService({ settings, backend, catalogue, metrics, log, lane
     const deadline = Date.now() + FLUSH_MS;
     const waiting = async () => (await prompt.deliveries(platform).raw.getJobCounts('waiting')).waiting;
     while (backend.connected() && Date.now() < deadline && (await waiting()) > 0) {
-      await new Promise((resolve) => setTimeout(resolve, 20));
+      await setTimeout(20);
     }
   }
 
