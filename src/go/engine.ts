@@ -39,7 +39,7 @@ function newContext(library: Library): Context {
 
 function execute(run: Run, compiled: CompiledProgram, imported: string[], library: Library, context: Context): Ending {
   const { request, limits, deadline } = run;
-  const { concurrent, sites, lineSites } = compiled;
+  const { concurrent, sites, lineSites, watches } = compiled;
   for (const path of imported) library.script(scriptFile(path, concurrent)).runInContext(context);
   // The parentheses have the engine compile the unit at once instead of scanning it twice.
   const source = `$rt.defineUnit("${PROGRAM_UNIT}",(function($rt){${compiled.code}}))`;
@@ -56,6 +56,7 @@ function execute(run: Run, compiled: CompiledProgram, imported: string[], librar
     outputBytes: limits.outputBytes,
     sites,
     lineSites,
+    watches,
   };
   const rt: typeof runtime = context.$rt;
   rt.configure(JSON.stringify(setup), (fd, bytes) => run.onOutput({ stream: fd === 1 ? 'stdout' : 'stderr', bytes }));
@@ -101,7 +102,7 @@ export function createEngine(libraryFolder: string): Engine {
     const own = packages.map(({ pkg }) => pkg);
     const wanted = own.flatMap((pkg) => pkg.imports.filter((other) => !own.includes(other)));
     const imported = library.closure(wanted.map(({ path }) => path));
-    const compiled = compileProgram(packages, imported, fileNames);
+    const compiled = compileProgram(packages, imported, fileNames, () => []);
     const context = spare ?? newContext(library);
     spare = null;
     return execute(run, compiled, [...imported.keys()], library, context);

@@ -19,6 +19,8 @@ export interface Operand {
   /** Nothing else refers to this struct or array, so it need not be copied. */
   fresh?: boolean;
   range?: Range;
+  /** The expression that it is the value of. */
+  source?: tree.Expr;
 }
 
 /** What a top-level function shares with the function literals inside it. */
@@ -77,6 +79,8 @@ export class Body {
   pos: Pos = NO_POS;
   /** The statement has calls, so whatever Go evaluates in order with calls must not wait. */
   ordered = false;
+  /** Declared at the top of the function, and `undefined` at each call. */
+  readonly flags: string[] = [];
   private lines: string[] = [];
   private temps = 0;
   private maxTemps = 0;
@@ -191,7 +195,7 @@ export class Body {
   }
 
   finish(name: string, params: string[]): string {
-    const temps = Array.from({ length: this.maxTemps }, (_, i) => `$${i + 1}`);
+    const temps = [...Array.from({ length: this.maxTemps }, (_, i) => `$${i + 1}`), ...this.flags];
     const head = `function${this.generator ? '*' : ''} ${name}(${params}){${temps.length > 0 ? `var ${temps};` : ''}`;
     return `${head}${this.lines.join('')}}`;
   }

@@ -9,6 +9,8 @@ import { integerOperand, operands } from './expressions.ts';
 import { elemOf, integerKind, isAggregate, isFloat, isString, kindOf, shapeOf } from './kinds.ts';
 import { newMap } from './literals.ts';
 import { address, valuePlace } from './places.ts';
+import { watchElements, watchedMap } from './races.ts';
+import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
 import { UnsupportedError } from './unit.ts';
 import { builtinOf } from './usage.ts';
 import { elementType, mover, owned, storeSpare, zero } from './values.ts';
@@ -25,7 +27,7 @@ export function builtinArguments(body: Body, call: tree.Call): Operand[] {
 
 export function builtinCall(body: Body, call: tree.Call, args: Operand[]): Operand[] {
   const name = builtinOf(body.info, call) as string;
-  const effect = builtinStatement(body, name, args);
+  const effect = builtinStatement(body, name, call, args);
   if (effect !== null) {
     body.emit(`${effect};`);
     return [];
@@ -34,7 +36,7 @@ export function builtinCall(body: Body, call: tree.Call, args: Operand[]): Opera
   return [{ ...value, code: body.inOrder(value.code) }];
 }
 
-function builtinStatement(body: Body, name: string, args: Operand[]): string | null {
+function builtinStatement(body: Body, name: string, call: tree.Call, args: Operand[]): string | null {
   const [x, y] = args;
   switch (name) {
     case 'panic':
@@ -42,9 +44,9 @@ function builtinStatement(body: Body, name: string, args: Operand[]): string | n
     case 'close':
       return body.call('closeChannel', x.code);
     case 'delete':
-      return `(${x.code}??${body.rt('emptyMap')}).delete(${assignable(body, y, shapeOf(x.type, 'map').key).code})`;
+      return `(${watchedMap(body, call.args[0], x.code, true)}??${body.rt('emptyMap')}).delete(${assignable(body, y, shapeOf(x.type, 'map').key).code})`;
     case 'clear':
-      if (kindOf(x.type) === 'map') return `${x.code}?.clear()`;
+      if (kindOf(x.type) === 'map') return `${watchedMap(body, call.args[0], x.code, true)}?.clear()`;
       return body.call('clearSlice', x.code, elementType(body.unit, elemOf(x.type)));
     case 'print':
     case 'println': {
@@ -62,14 +64,14 @@ function builtinValue(body: Body, name: string, call: tree.Call, args: Operand[]
     case 'len':
     case 'cap':
       return {
-        code: measure(body, name, x),
+        code: measure(body, name, x, call.args[0]),
         type,
         range: name === 'cap' && kindOf(x.type) === 'chan' ? undefined : LENGTH,
       };
     case 'append':
-      return { code: call.spread ? appendSlice(body, x, y) : appendValues(body, x, args.slice(1)), type };
+      return { code: call.spread ? appendSlice(body, call, x, y) : appendValues(body, call, x, args.slice(1)), type };
     case 'copy':
-      return { code: copy(body, x, y), type, range: LENGTH };
+      return { code: copy(body, call, x, y), type, range: LENGTH };
     case 'make':
       return { code: make(body, type, args), type };
     case 'new': {
@@ -93,6 +95,23 @@ function builtinValue(body: Body, name: string, call: tree.Call, args: Operand[]
       return { code: String(alignOf(body.typeOf(call.args[0]))), type };
     case 'Offsetof':
       return { code: String(offsetOf(body, unparen(call.args[0]) as tree.Selector)), type };
+    case 'SliceData':
+      return { code: body.call('sliceData', x.code, elementType(body.unit, elemOf(x.type))), type };
+    case 'StringData':
+      return {
+        code: body.call('sliceData', body.call('stringToBytes', x.code), elementType(body.unit, elemOf(type))),
+        type,
+      };
+    case 'Slice':
+      return { code: body.call('sliceAt', x.code, y.code, elementType(body.unit, elemOf(type)), '"Slice"'), type };
+    case 'String':
+      return {
+        code: body.call(
+          'bytesToString',
+          body.call('sliceAt', x.code, y.code, elementType(body.unit, elemOf(x.type)), '"String"'),
+        ),
+        type,
+      };
     default:
       throw new UnsupportedError(`unsafe.${name}`);
   }
@@ -110,13 +129,13 @@ function offsetOf(body: Body, e: tree.Selector): number {
   return offset;
 }
 
-function measure(body: Body, name: 'len' | 'cap', x: Operand): string {
+function measure(body: Body, name: 'len' | 'cap', x: Operand, source: tree.Expr): string {
   const shape = underlying(x.type);
   switch (shape.kind) {
     case 'slice':
       return `${x.code}.${name === 'len' ? 'l' : 'c'}`;
     case 'map':
-      return `(${x.code}??${body.rt('emptyMap')}).size`;
+      return `(${watchedMap(body, source, x.code, false)}??${body.rt('emptyMap')}).size`;
     case 'chan':
       return body.call(name === 'len' ? 'channelLength' : 'channelCapacity', x.code);
     case 'basic':
@@ -141,23 +160,39 @@ function extreme(body: Body, name: 'min' | 'max', x: Operand, y: Operand, type: 
   return { code, type, range: [Math[name](x.range[0], y.range[0]), Math[name](x.range[1], y.range[1])] };
 }
 
-function appendValues(body: Body, slice: Operand, values: Operand[]): string {
+/** The slice named `s` in a new array, with room for `count` more. */
+function grow(body: Body, call: tree.Call, s: string, count: number, elem: Type): string {
+  const type = elementType(body.unit, elem);
+  const onHeap = body.call('extend', s, count, type);
+  const room = Math.floor(STACK_BUFFER_BYTES / sizeOf(elem));
+  const buffer =
+    body.scope.learner && count <= room && room !== Infinity ? body.unit.stackBuffers(body.info).ofAppend(call) : null;
+  if (buffer === null) return onHeap;
+  if (buffer === 'stepped')
+    return `${s}.l+${count}<=${room}?${body.call('regrowStepwise', s, `${s}.l+${count}`, type)}:${onHeap}`;
+  const used = body.unit.uniqueName('buffered');
+  body.flags.push(used);
+  return `${s}.l===0&&!${used}?(${used}=true,${body.call('regrow', s, count, room, type)}):${onHeap}`;
+}
+
+function appendValues(body: Body, call: tree.Call, slice: Operand, values: Operand[]): string {
   if (values.length === 0) return slice.code;
   const { unit } = body;
   const elem = elemOf(slice.type);
   const s = body.hoist(slice.code);
   const added = values.map((value) => body.hoist(owned(unit, assignable(body, value, elem))));
   const length = `${s}.l+${values.length}`;
-  const grown = body.call('extend', s, values.length, elementType(unit, elem));
+  const grown = grow(body, call, s, values.length, elem);
   const result = body.hoist(`${length}<=${s}.c?{a:${s}.a,o:${s}.o,l:${length},c:${s}.c}:${grown}`);
   for (const [i, code] of added.entries()) {
     const element = `${result}.a[${result}.o+${s}.l${i > 0 ? `+${i}` : ''}]`;
     body.emit(`${storeSpare(unit, elem, element, { code, type: elem, fresh: isAggregate(elem) })};`);
   }
+  watchElements(body, call.args[0], result, `${s}.l`, String(values.length), true);
   return result;
 }
 
-function appendSlice(body: Body, slice: Operand, more: Operand): string {
+function appendSlice(body: Body, call: tree.Call, slice: Operand, more: Operand): string {
   const elem = elemOf(slice.type);
   const s = body.hoist(slice.code);
   const from = body.hoist(isString(more.type) ? more.code : assignable(body, more, slice.type).code);
@@ -166,13 +201,16 @@ function appendSlice(body: Body, slice: Operand, more: Operand): string {
   const target = `${result}.a,${result}.o+${s}.l`;
   if (isString(more.type)) body.emit(`${body.call('writeString', target, from, count)};`);
   else body.emit(`${mover(body.unit, elem)}(${target},${from}.a,${from}.o,${count});`);
+  watchElements(body, call.args[0], result, `${s}.l`, count, true);
   return result;
 }
 
-function copy(body: Body, target: Operand, source: Operand): string {
+function copy(body: Body, call: tree.Call, target: Operand, source: Operand): string {
   if (isString(source.type)) return body.hoist(body.call('copyString', target.code, source.code));
   const [to, from] = [body.hoist(target.code), body.hoist(source.code)];
   const count = body.hoist(`Math.min(${to}.l,${from}.l)`);
   body.emit(`${mover(body.unit, elemOf(target.type))}(${to}.a,${to}.o,${from}.a,${from}.o,${count});`);
+  watchElements(body, call.args.at(-1) as tree.Expr, from, '0', count, false);
+  watchElements(body, call.args[0], to, '0', count, true);
   return count;
 }

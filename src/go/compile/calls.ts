@@ -10,6 +10,8 @@ import { elemOf, shapeOf } from './kinds.ts';
 import { sliceLiteral } from './literals.ts';
 import { bindMethod, selectionOf } from './methods.ts';
 import { placeOf } from './places.ts';
+import { step } from './probes.ts';
+import { watchAtomic } from './races.ts';
 import { builtinOf } from './usage.ts';
 import { arrayLiteral, owned } from './values.ts';
 
@@ -32,10 +34,16 @@ function prepare(body: Body, call: tree.Call): PreparedCall {
 }
 
 function callArguments(body: Body, call: tree.Call, { params, variadic }: Signature): Operand[] {
-  const values = operands(body, call.args);
+  const packed = variadic && !call.spread ? params.length - 1 : Infinity;
+  const convert = (value: Operand, i: number) =>
+    assignable(body, value, i < packed ? params[i].type : elemOf(params[packed].type));
+  const values =
+    call.args.length === 1
+      ? operands(body, call.args).map(convert)
+      : call.args.map((arg, i) => convert(operand(body, arg), i));
   return params.map(({ type }, i) => {
-    if (!variadic || call.spread || i < params.length - 1) return assignable(body, values[i], type);
-    const rest = values.slice(i).map((value) => owned(body.unit, assignable(body, value, elemOf(type))));
+    if (i < packed) return values[i];
+    const rest = values.slice(i).map((value) => owned(body.unit, value));
     return {
       code: rest.length > 0 ? sliceLiteral(arrayLiteral(elemOf(type), rest), rest.length) : body.rt('nilSlice'),
       type,
@@ -68,36 +76,46 @@ export function callResults(body: Body, call: tree.Call): Operand[] {
   const outer = body.pos;
   body.pos = call.lparen;
   const results = builtinOf(body.info, call)
-    ? builtinCall(body, call, builtinArguments(body, call))
+    ? step(body, 'call', (_, args) => builtinCall(body, call, args))(call, builtinArguments(body, call))
     : functionCall(body, call);
   body.pos = outer;
   return results;
 }
 
 function functionCall(body: Body, call: tree.Call): Operand[] {
-  const { func, args, callee } = prepare(body, call);
-  const result = invoke(
-    body,
-    func,
-    args.map((arg) => arg.code),
-    callee,
-  );
+  const { func, args: evaluated, callee } = prepare(body, call);
   const { results } = shapeOf(body.typeOf(call.fun), 'signature');
-  return results.map(({ type }, i) => ({ code: results.length === 1 ? result : `${result}[${i}]`, type, fresh: true }));
+  return step(body, 'call', (_, args) => {
+    const make = () =>
+      invoke(
+        body,
+        func,
+        args.map((arg) => arg.code),
+        callee,
+      );
+    const result = callee.kind === 'declared' ? watchAtomic(body, callee.func, call, args, make) : make();
+    return results.map(({ type }, i) => ({
+      code: results.length === 1 ? result : `${result}[${i}]`,
+      type,
+      fresh: true,
+    }));
+  })(call, evaluated);
 }
 
 /** `go` and `defer` evaluate the function and its arguments now, and call it later. */
 export function postponedCall(body: Body, statement: tree.CallStmt): void {
   const call = statement.call as tree.Call;
-  const { func, args, callee } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call);
-  const record = `[${[func, ...args.map((arg) => owned(body.unit, arg))]}]`;
-  if (statement.keyword === 'go') {
-    body.unit.markSpawner();
-    body.emit(`${body.call('spawn', record, body.site())};`);
-  } else {
-    body.activation.deferredCanBlock ||= callee !== null && kindOfCall(body, callee) !== 'never';
-    body.emit(`$deferred.push(${record});`);
-  }
+  const { func, args: evaluated, callee } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call);
+  step(body, 'postpone', (_, args) => {
+    const record = `[${[func, ...args.map((arg) => owned(body.unit, arg))]}]`;
+    if (statement.keyword === 'go') {
+      body.unit.markSpawner();
+      body.emit(`${body.call('spawn', record, body.site())};`);
+    } else {
+      body.activation.deferredCanBlock ||= callee !== null && kindOfCall(body, callee) !== 'never';
+      body.emit(`$deferred.push(${record});`);
+    }
+  })(statement, evaluated);
 }
 
 function wrapBuiltin(body: Body, call: tree.Call): Omit<PreparedCall, 'callee'> & { callee: null } {

@@ -1,7 +1,7 @@
 import { toText } from '../runtime/strings.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { ArrayType, Type } from '../types/index.ts';
-import { underlying } from '../types/index.ts';
+import { sizeOf, underlying } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { constantOperand } from './constants.ts';
 import { descriptor } from './descriptors.ts';
@@ -11,6 +11,7 @@ import {
   basicKind,
   elemOf,
   integerKind,
+  isAggregate,
   isByte,
   isComplex,
   isFloat,
@@ -19,6 +20,8 @@ import {
   kindOf,
   shapeOf,
 } from './kinds.ts';
+import { step } from './probes.ts';
+import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
 import { UnsupportedError } from './unit.ts';
 import { clone, owned, zero } from './values.ts';
 
@@ -26,7 +29,15 @@ import { clone, owned, zero } from './values.ts';
 export function assignable(body: Body, x: Operand, type: Type): Operand {
   if (isUntypedNil(x.type)) return { code: zero(body.unit, type), type };
   if (kindOf(type) !== 'interface' || kindOf(x.type) === 'interface') return { ...x, type };
-  return { code: `({t:${descriptor(body.unit, x.type)},v:${owned(body.unit, x)}})`, type };
+  return step(body, 'box', (value, to) => box(body, value, to))(x, type);
+}
+
+function box(body: Body, x: Operand, type: Type): Operand {
+  const code = `({t:${descriptor(body.unit, x.type)},v:${owned(body.unit, x)}})`;
+  // Go boxes these from their address, so one that has none is stored before the calls to its right are made.
+  const stored = x.source && body.info.types.get(x.source)?.mode === 'variable';
+  const early = body.ordered && !stored && !x.fresh && (isAggregate(x.type) || sizeOf(x.type) === 1);
+  return { code: early ? body.hoist(code) : code, type, source: x.source };
 }
 
 /** The value of `e` as a `type`, copied if anything else refers to it. */
@@ -46,8 +57,16 @@ export function conversion(body: Body, call: tree.Call): Operand {
   if (integerKind(type) && integerKind(x.type)) return convertInteger(body, x, type);
   if (isString(x.type) && kindOf(type) === 'slice') {
     const bytes = isByte(elemOf(type));
-    const exact = constant?.kind === 'string' ? [bytes ? constant.value.length : runeCount(constant.value)] : [];
-    return { code: body.inOrder(body.call(bytes ? 'stringToBytes' : 'stringToRunes', x.code, ...exact)), type };
+    const convert = (s: string) => {
+      if (constant?.kind !== 'string')
+        return body.call(bytes ? 'stringToBytes' : 'stringToRunes', s, roomFor(body, call, s));
+      return body.call(
+        bytes ? 'stringToBytes' : 'stringToRunes',
+        s,
+        bytes ? constant.value.length : runeCount(constant.value),
+      );
+    };
+    return { code: body.inOrder(body.reusing([x.code], convert)), type };
   }
   if (kindOf(x.type) === 'slice' && kindOf(type) === 'array') {
     const { length } = underlying(type) as ArrayType;
@@ -55,6 +74,13 @@ export function conversion(body: Body, call: tree.Call): Operand {
     return { code: length === 0 ? `(${x.code},${zero(body.unit, type)})` : copy, type, fresh: true };
   }
   return { code: converted(body, x, type), type, fresh: x.fresh };
+}
+
+/** The capacity of `[]byte(s)` or `[]rune(s)` where it stays off the heap. Bytes that are only read are the string's own. */
+function roomFor(body: Body, call: tree.Call, s: string): string | number {
+  const fate = body.scope.learner ? body.unit.stackBuffers(body.info).fateOf(call) : null;
+  if (!fate || fate.escapes) return 0;
+  return isByte(elemOf(body.typeOf(call))) && !fate.changes ? `${s}.length` : STACK_BUFFER_BYTES;
 }
 
 const runeCount = (bytes: string): number => [...toText(bytes)].length;

@@ -13,7 +13,8 @@ import { elemOf, integerKind, isAggregate, isString, kindOf } from './kinds.ts';
 import { compositeLiteral } from './literals.ts';
 import { methodFunction, methodValue, selectionOf } from './methods.ts';
 import { binary, unaryArithmetic } from './operators.ts';
-import { address, checkedIndex, load, lookup, type Place, placeOf, pointee } from './places.ts';
+import { address, checkedIndex, container, load, lookup, type Place, placeOf, pointee, read } from './places.ts';
+import { step } from './probes.ts';
 import { builtinOf } from './usage.ts';
 import { elementType, zero } from './values.ts';
 
@@ -33,14 +34,16 @@ function hasEffects(body: Body, call: tree.Call): boolean {
 
 export function operand(body: Body, e: tree.Expr): Operand {
   const recorded = body.info.types.get(e);
-  if (recorded?.value) return constantOperand(body, recorded.value, body.typeOf(e));
-  if (recorded?.mode === 'nil') return { code: 'null', type: basicType('untyped nil') };
+  if (recorded?.value) return { ...constantOperand(body, recorded.value, body.typeOf(e)), source: e };
+  if (recorded?.mode === 'nil') return { code: 'null', type: basicType('untyped nil'), source: e };
+  if (e.kind === 'Paren') return operand(body, e.x);
+  const observed = step(body, 'expression', (x) => ({ ...evaluate(body, x), source: x }));
   // A panic in an expression that spans lines names the line of the part that failed.
   const own = e.kind === 'Selector' ? e.name.pos : e.kind === 'Index' ? e.lbrack : e.kind === 'Binary' ? e.opPos : 0;
-  if (!body.scope.learner || lineOf(own) === 0 || lineOf(own) === lineOf(body.pos)) return evaluate(body, e);
+  if (!body.scope.learner || lineOf(own) === 0 || lineOf(own) === lineOf(body.pos)) return observed(e);
   const outer = body.pos;
   body.pos = own;
-  const value = evaluate(body, e);
+  const value = observed(e);
   body.pos = outer;
   return { ...value, code: `(${body.marker(own)}${value.code}${body.marker()})` };
 }
@@ -58,14 +61,12 @@ function evaluate(body: Body, e: tree.Expr): Operand {
     return { code: functionSymbol(body.unit, body.info.uses.get(name) as Func, typeArgs), type: body.typeOf(e) };
   }
   switch (e.kind) {
-    case 'Paren':
-      return operand(body, e.x);
     case 'Ident':
-      return load(body, placeOf(body, e));
+      return read(body, placeOf(body, e));
     case 'Selector':
       return selector(body, e);
     case 'Index':
-      return isString(body.typeOf(e.x)) ? byteAt(body, e) : load(body, placeOf(body, e));
+      return isString(body.typeOf(e.x)) ? byteAt(body, e) : read(body, placeOf(body, e));
     case 'SliceExpr':
       return { code: body.inOrder(sliceExpression(body, e)), type: body.typeOf(e) };
     case 'TypeAssert':
@@ -88,7 +89,7 @@ function evaluate(body: Body, e: tree.Expr): Operand {
 function selector(body: Body, e: tree.Selector): Operand {
   const kind = body.info.selections.get(e)?.kind;
   if (kind === 'methodValue') return { code: methodValue(body, e), type: body.typeOf(e) };
-  if (kind !== 'methodExpr') return load(body, placeOf(body, e));
+  if (kind !== 'methodExpr') return read(body, placeOf(body, e));
   return { code: methodFunction(body.unit, body.typeOf(e.x), selectionOf(body, e)), type: body.typeOf(e) };
 }
 
@@ -100,7 +101,7 @@ function byteAt(body: Body, e: tree.Index): Operand {
 }
 
 function sliceExpression(body: Body, e: tree.SliceExpr): string {
-  const value = operand(body, e.x);
+  const value = container(body, e.x);
   const x = kindOf(value.type) === 'pointer' ? load(body, pointee(value)) : value;
   const [low = '0', high, max = 'null'] = [e.low, e.high, e.max].map((bound) =>
     bound ? integerOperand(body, bound).code : undefined,
@@ -143,7 +144,7 @@ function assertion(body: Body, e: tree.TypeAssert): Operand {
 }
 
 function unary(body: Body, e: tree.Unary): Operand {
-  if (e.op === '*') return load(body, placeOf(body, e));
+  if (e.op === '*') return read(body, placeOf(body, e));
   if (e.op === '&') return { ...address(body, placeOf(body, e.x)), type: body.typeOf(e) };
   return e.op === '<-' ? receive(body, e)[0] : unaryArithmetic(body, e.op, operand(body, e.x));
 }

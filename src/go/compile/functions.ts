@@ -7,6 +7,7 @@ import { isAggregate } from './kinds.ts';
 import { stepCheck } from './loops.ts';
 import { signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
 import { declare, initialiser, load, type Place, variablePlace } from './places.ts';
+import { step } from './probes.ts';
 import { returnCode, statementList } from './statements.ts';
 import { type CompiledPackage, siteMarker, type Unit } from './unit.ts';
 import { analyseUsage, builtinOf, coreKind } from './usage.ts';
@@ -88,9 +89,10 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   );
   if (mayRecurse && unit.keepsTime) body.emit(stepCheck(body, false));
 
+  const statements = step(body, 'functionBody', (_, { body: list }) => statementList(body, list));
   activation.resultTypes = signature.results.map((result) => body.concrete(result.type));
   if (!defers && !rangesOverFunction && !signature.results.some((result) => result.name !== '')) {
-    statementList(body, block.body);
+    statements(signature, block);
     return { code: body.finish(symbol, params), recovers };
   }
 
@@ -98,7 +100,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   activation.results = results;
   activation.exit = { body, code: 'break $body;' };
   body.emit(defers ? 'const $deferred=[];let $thrown;$body:try{' : '$body:{');
-  statementList(body, block.body);
+  statements(signature, block);
   body.pos = block.end;
   body.emit(defers ? '}catch(e){$thrown=e}' : '}');
   if (defers) runDeferred(body);

@@ -15,7 +15,7 @@ import {
   textLiteral,
   traceName,
 } from './names.ts';
-import { address, fieldPlace, load, type Place, placeOf, pointee, valuePlace } from './places.ts';
+import { address, fieldPlace, load, type Place, placeOf, pointee, read, valuePlace } from './places.ts';
 import type { Unit } from './unit.ts';
 import { owned } from './values.ts';
 
@@ -39,14 +39,15 @@ function declaredMethod(unit: Unit, method: Func, holder: Type): string {
   return functionSymbol(unit, method.origin ?? method, base.typeArgs);
 }
 
-/** `func` must be evaluated before `receiver`. */
+const indirection = (x: tree.Expr): tree.Expr => ({ kind: 'Unary', op: '*', x, pos: x.pos, end: x.end });
+
 export function bindMethod(body: Body, base: Place, selection: Selection): BoundMethod {
   const method = selection.object as Func;
   const place = fieldPlace(body, base, selection.path);
   if (kindOf(place.type) === 'interface') {
-    const boxed = body.temp();
+    const boxed = body.hoist(load(body, place).code);
     return {
-      func: `(${boxed}=${load(body, place).code}).t.m${methodLookup(method)}`,
+      func: `${boxed}.t.m${methodLookup(method)}`,
       receiver: { code: `${boxed}.v`, type: place.type },
       callee: { kind: 'interface', name: method.name },
     };
@@ -54,7 +55,11 @@ export function bindMethod(body: Body, base: Place, selection: Selection): Bound
   const isPointer = kindOf(place.type) === 'pointer';
   let receiver: Operand;
   if (hasPointerReceiver(method)) receiver = isPointer ? load(body, place) : address(body, place);
-  else receiver = load(body, isPointer ? pointee(load(body, place)) : place);
+  else
+    receiver = read(
+      body,
+      isPointer ? { ...pointee(load(body, place)), source: base.source && indirection(base.source) } : place,
+    );
   const callee: Callee = { kind: 'declared', func: method.origin ?? method };
   return { func: declaredMethod(body.unit, method, place.type), receiver, callee };
 }

@@ -1,11 +1,14 @@
 import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
+import { sizeOf } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operand } from './expressions.ts';
 import { complementInteger, integerOperation, negateInteger, productModulo } from './integers.ts';
-import { basicKind, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
+import { basicKind, elemOf, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
+import { step } from './probes.ts';
+import { variableOf } from './usage.ts';
 import { equal, zero } from './values.ts';
 
 const COMPLEX_OPERATIONS = {
@@ -16,6 +19,10 @@ const COMPLEX_OPERATIONS = {
 } as const;
 
 export function arithmetic(body: Body, op: tree.ArithmeticOp, x: Operand, y: Operand): Operand {
+  return step(body, 'arithmetic', (...args) => compute(body, ...args))(op, x, y);
+}
+
+function compute(body: Body, op: tree.ArithmeticOp, x: Operand, y: Operand): Operand {
   const { type } = x;
   if (integerKind(type)) return integerOperation(body, op, x, y);
   if (isComplex(type)) {
@@ -27,8 +34,25 @@ export function arithmetic(body: Body, op: tree.ArithmeticOp, x: Operand, y: Ope
 
 /** `x == y`, where one may be nil, or an interface that the other implements. */
 export function equality(body: Body, x: Operand, y: Operand): string {
+  return step(body, 'equality', (a, b) => compare(body, a, b))(x, y);
+}
+
+/** Go's compiler takes two variables of a function, or their addresses, to be distinct; on the heap they are not. */
+function isLocalPointer(body: Body, { source }: Operand): boolean {
+  const variable = source && variableOf(body.info, source.kind === 'Unary' && source.op === '&' ? source.x : source);
+  return variable?.role === 'local';
+}
+
+function compare(body: Body, x: Operand, y: Operand): string {
   if (isUntypedNil(x.type)) return `(${y.code}===${zero(body.unit, y.type)})`;
-  if (isUntypedNil(y.type)) return equality(body, y, x);
+  if (isUntypedNil(y.type)) return compare(body, y, x);
+  if (
+    kindOf(x.type) === 'pointer' &&
+    isLocalPointer(body, x) &&
+    isLocalPointer(body, y) &&
+    sizeOf(elemOf(x.type)) === 0
+  )
+    return `(${x.code}===${y.code})`;
   const [boxed, plain] = kindOf(x.type) === 'interface' ? [x, y] : [y, x];
   if (kindOf(boxed.type) !== 'interface' || kindOf(plain.type) === 'interface')
     return equal(body.unit, x.type, x.code, y.code);

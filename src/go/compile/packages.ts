@@ -1,4 +1,4 @@
-import type { Site } from '../runtime/index.ts';
+import type { Site, Watch } from '../runtime/index.ts';
 import type { CheckedPackage, Func, Type } from '../types/index.ts';
 import { anyType, unalias } from '../types/index.ts';
 import { assignAll } from './assignments.ts';
@@ -10,6 +10,7 @@ import { beginEvaluation, operands } from './expressions.ts';
 import { functionSymbol, ownScope } from './functions.ts';
 import { packagePrefix, receiverBase, signatureOf, symbolOf } from './names.ts';
 import { initialiser, type Place, variablePlace } from './places.ts';
+import type { Probe } from './probes.ts';
 import { type CompiledPackage, type PackageSummary, Unit } from './unit.ts';
 import { zero } from './values.ts';
 
@@ -22,6 +23,7 @@ export interface CompiledProgram {
   concurrent: boolean;
   sites: Site[];
   lineSites: number[];
+  watches: Watch[];
 }
 
 export interface CompiledLibrary {
@@ -78,17 +80,23 @@ export function compileProgram(
   packages: CheckedPackage[],
   imported: Map<string, CompiledPackage>,
   fileNames: string[],
+  probes: (unit: Unit) => Probe[],
 ): CompiledProgram {
   const attempt = (concurrent: boolean): CompiledProgram | null => {
     const blocking = concurrent ? new Blocking(packages, imported, true) : null;
-    const unit = new Unit({ packages, imported, blocking, fileNames });
+    const unit = new Unit({ packages, imported, blocking, fileNames, probes });
     const inits = packages.map((checked) => {
       const main = checked === packages.at(-1) ? [checked.pkg.members.get('main') as Func] : [];
       return `${concurrent ? 'yield ' : ''}${initialisation(unit, checked, main)}();`;
     });
     unit.writePending(() => !concurrent && unit.spawners.size > 0);
     if (!concurrent && unit.spawners.size > 0) return null;
-    return { ...unit.link(`${concurrent ? '*' : ''}init(){${inits.join('')}}`), concurrent, sites: unit.sites };
+    return {
+      ...unit.link(`${concurrent ? '*' : ''}init(){${inits.join('')}}`),
+      concurrent,
+      sites: unit.sites,
+      watches: unit.watches,
+    };
   };
   const spawnsAtStart = [...imported.values()].some(({ summary }) => summary.spawning.includes('init'));
   return (spawnsAtStart ? null : attempt(false)) ?? (attempt(true) as CompiledProgram);

@@ -8,12 +8,14 @@ import { integerOperand, operand } from './expressions.ts';
 import { rangeOf, within } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, kindOf, shapeOf } from './kinds.ts';
 import { fieldKey, symbolOf } from './names.ts';
+import { step } from './probes.ts';
+import { watched, watchedWhole } from './races.ts';
 import type { Unit } from './unit.ts';
 import { COUNTER_LIMIT, type Usage } from './usage.ts';
 import { assign, owned, readElement, zero } from './values.ts';
 
 /** Somewhere that a value lives. Every read and write of the program's memory goes through one. */
-export type Place = { type: Type } & (
+export type Place = { type: Type; source?: tree.Expr } & (
   | { kind: 'blank' }
   /** `shared`: pointers to it may exist, so it is a cell, or a struct or array that is never replaced. */
   | { kind: 'variable'; name: string; shared: boolean; variable: Var | null }
@@ -53,6 +55,10 @@ export const initialiser = (place: Place & { kind: 'variable' }, code: string): 
   place.shared && !isAggregate(place.type) ? `{v:${code}}` : code;
 
 export function declare(body: Body, variable: Var, value: Operand | null): void {
+  step(body, 'declare', (v, x) => bind(body, v, x))(variable, value);
+}
+
+function bind(body: Body, variable: Var, value: Operand | null): void {
   const place = variablePlace(body, variable);
   const code = value ? owned(body.unit, assignable(body, value, place.type)) : zero(body.unit, place.type);
   body.emit(`let ${place.name}=${initialiser(place, code)};`);
@@ -80,24 +86,33 @@ export function fieldPlace(body: Body, base: Place, path: number[]): Place {
   return place;
 }
 
-export function placeOf(body: Body, expression: tree.Expr): Place {
-  const e = unparen(expression);
+export function placeOf(body: Body, e: tree.Expr): Place {
+  return { ...locate(body, unparen(e)), source: unparen(e) };
+}
+
+/** An operand of which only a part is wanted: a struct or an array is then not read whole. */
+export function container(body: Body, e: tree.Expr): Operand {
+  return isAggregate(body.typeOf(e)) ? load(body, placeOf(body, e)) : operand(body, e);
+}
+
+function locate(body: Body, e: tree.Expr): Place {
   if (e.kind === 'Ident' && e.name === '_') return { kind: 'blank', type: anyType };
   const name = e.kind === 'Selector' && !body.info.selections.has(e) ? e.name : e;
   const entity = name.kind === 'Ident' ? (body.info.uses.get(name) ?? body.info.defs.get(name)) : null;
   if (entity?.kind === 'var') return variablePlace(body, entity);
   if (e.kind === 'Unary' && e.op === '*') return pointee(operand(body, e.x));
   const selection = e.kind === 'Selector' && body.info.selections.get(e);
-  if (selection && selection.kind === 'field') return fieldPlace(body, valuePlace(operand(body, e.x)), selection.path);
+  if (selection && selection.kind === 'field')
+    return fieldPlace(body, valuePlace(container(body, e.x)), selection.path);
   if (e.kind !== 'Index' || kindOf(body.typeOf(e.x)) === 'basic' || kindOf(body.typeOf(e.x)) === 'signature') {
     return valuePlace(operand(body, e));
   }
-  const container = throughPointer(operand(body, e.x));
-  const type = elemOf(container.type);
-  if (kindOf(container.type) !== 'map')
-    return { kind: 'element', type, container, index: integerOperand(body, e.indices[0]) };
-  const key = assignable(body, operand(body, e.indices[0]), shapeOf(container.type, 'map').key);
-  return { kind: 'entry', type, map: container.code, key };
+  const whole = throughPointer(container(body, e.x));
+  const type = elemOf(whole.type);
+  if (kindOf(whole.type) !== 'map')
+    return { kind: 'element', type, container: whole, index: integerOperand(body, e.indices[0]) };
+  const key = assignable(body, operand(body, e.indices[0]), shapeOf(whole.type, 'map').key);
+  return { kind: 'entry', type, map: whole.code, key };
 }
 
 /** Evaluates the place's operands now, so that it can be used more than once or after other stores. */
@@ -144,10 +159,20 @@ const keyOf = ({ owner, index }: Place & { kind: 'field' }): string =>
   fieldKey(shapeOf(owner.type, 'struct').fields[index], index);
 
 /** The map entry's value, or `undefined`. */
-export const lookup = (body: Body, { map, key }: Place & { kind: 'entry' }): string =>
-  `(${map}??${body.rt('emptyMap')}).get(${key.code})`;
+export function lookup(body: Body, entry: Place & { kind: 'entry' }): string {
+  const { map, key } = watched(body, entry, false) as typeof entry;
+  return `(${map}??${body.rt('emptyMap')}).get(${key.code})`;
+}
 
+/** The value there. Of a struct or an array this is the object, not a copy. */
 export function load(body: Body, place: Place): Operand {
+  return { ...contents(body, place.kind === 'entry' ? place : watched(body, place, false)), source: place.source };
+}
+
+/** `load` for a value that is used whole. */
+export const read = (body: Body, place: Place): Operand => watchedWhole(body, place, load(body, place), false);
+
+function contents(body: Body, place: Place): Operand {
   const { type } = place;
   switch (place.kind) {
     case 'variable': {
@@ -176,23 +201,31 @@ export function load(body: Body, place: Place): Operand {
   }
 }
 
-export function store(body: Body, place: Place, source: Operand): void {
+export function store(body: Body, place: Place, value: Operand): void {
+  step(body, 'store', (to, x) => write(body, watched(body, to, true), x))(place, value);
+}
+
+function write(body: Body, place: Place, source: Operand): void {
   const { unit } = body;
   if (place.kind === 'blank') {
     body.emit(`${source.code};`);
     return;
   }
   const value = assignable(body, source, place.type);
-  if (place.kind === 'entry') {
+  const { type } = place;
+  const into = (code: string, v: string) => assign(unit, type, watchedWhole(body, place, { code, type }, true).code, v);
+  if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
+  else if (place.kind === 'entry') {
     const parts = [place.map, owned(unit, place.key), owned(unit, value)];
     body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);
-  } else if (place.kind === 'element') {
-    // Go evaluates the value before it checks the index.
+  } else {
+    // Go evaluates the value before it checks the place.
     const stored = (v: string) =>
-      withElement(body, place, (array, at) => assign(unit, place.type, `${array}[${at}]`, v));
+      place.kind === 'element'
+        ? withElement(body, place, (array, at) => into(`${array}[${at}]`, v))
+        : into(contents(body, place).code, v);
     body.emit(`${body.reusing([value.code], stored)};`);
-  } else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
-  else body.emit(`${assign(unit, place.type, load(body, place).code, value.code)};`);
+  }
 }
 
 export function address(body: Body, place: Place): Operand {

@@ -6,8 +6,9 @@ import { assignAll, destinationsOf } from './assignments.ts';
 import { Body, type Labelled, type Operand, type Target } from './body.ts';
 import { invoke } from './calls.ts';
 import { beginEvaluation, operand, received } from './expressions.ts';
-import { elemOf, isString, kindOf, shapeOf } from './kinds.ts';
+import { elemOf, isAggregate, isString, kindOf, shapeOf } from './kinds.ts';
 import { stepCheck, withTargets } from './loops.ts';
+import { elementOf, watchElements, watchedMap, watchedWhole } from './races.ts';
 import { block } from './statements.ts';
 import { owned, readElement } from './values.ts';
 
@@ -42,13 +43,13 @@ export function rangeLoop(body: Body, s: tree.Range, label: Labelled): void {
     return;
   }
   const name = body.unit.uniqueName('loop');
-  bindIteration(body, s, headOf(body, x, !isBlank(s.lhs[1]))(name));
+  bindIteration(body, s, headOf(body, x, s.x, !isBlank(s.lhs[1]))(name));
   body.emit(stepCheck(body, false));
   withTargets(body, label, name, `continue ${name};`, () => block(body, s.body.body));
   body.emit('}');
 }
 
-function headOf(body: Body, x: Operand, wantsValue: boolean): LoopHead {
+function headOf(body: Body, x: Operand, source: tree.Expr, wantsValue: boolean): LoopHead {
   const int = basicType('int');
   const i = body.unit.uniqueName('i');
   const counting = (limit: string, type: Type, element?: Operand): LoopHead => {
@@ -63,12 +64,27 @@ function headOf(body: Body, x: Operand, wantsValue: boolean): LoopHead {
     case 'slice': {
       const s = body.hoist(x.code);
       const [array, offset, length] = ['a', 'o', 'l'].map((part) => body.hoist(`${s}.${part}`));
-      return counting(length, int, elementAt(elemOf(x.type), `${array}[${offset}+${i}]`));
+      const elem = elemOf(x.type);
+      return (name) => {
+        const [index, value] = counting(length, int, elementAt(elem, `${array}[${offset}+${i}]`))(name);
+        if (!wantsValue) return [index];
+        if (!isAggregate(elem)) watchElements(body, source, s, i, '1', false);
+        return [
+          index,
+          watchedWhole(
+            body,
+            { kind: 'pointee', type: elem, pointer: value.code, source: elementOf(source) },
+            value,
+            false,
+          ),
+        ];
+      };
     }
     case 'array':
     case 'pointer': {
       const { length, elem } = shapeOf(kindOf(x.type) === 'array' ? x.type : elemOf(x.type), 'array');
-      // With only the index wanted, the operand's calls have been made and the rest of it is not evaluated.
+      // With only the index wanted, an operand without calls is not evaluated.
+      if (!wantsValue && body.ordered) body.emit(`${x.code};`);
       return counting(
         String(length),
         int,
@@ -78,7 +94,10 @@ function headOf(body: Body, x: Operand, wantsValue: boolean): LoopHead {
     case 'map':
       return (name) => {
         const { key, elem } = shapeOf(x.type, 'map');
-        body.emit(`${name}:for(const ${i}=new ${body.call('MapIterator', x.code)};${i}.next();){`);
+        const map = body.hoist(x.code);
+        body.emit(
+          `${name}:for(const ${i}=new ${body.call('MapIterator', map)};${watchedMap(body, source, map, false)},${i}.next();){`,
+        );
         return [
           { code: `${i}.key`, type: key },
           { code: `${i}.value`, type: elem },

@@ -7,6 +7,7 @@ import { assignable, ownedValue } from './conversions.ts';
 import { beginEvaluation, operand, operands } from './expressions.ts';
 import { elemOf } from './kinds.ts';
 import { forLoop, stepCheck } from './loops.ts';
+import { step } from './probes.ts';
 import { rangeLoop } from './ranges.ts';
 import { selectStatement, switchStatement, typeSwitch } from './switches.ts';
 import { variableOf } from './usage.ts';
@@ -74,7 +75,9 @@ export function block(body: Body, list: tree.Stmt[]): void {
 export function statement(body: Body, labelledStatement: tree.Stmt): void {
   const { labels, inner } = unlabel(labelledStatement);
   body.statement(inner.pos, () =>
-    plainStatement(body, inner, labels.length > 0 ? labelled(body, labels[labels.length - 1]) : {}),
+    step(body, 'statement', (s) =>
+      plainStatement(body, s, labels.length > 0 ? labelled(body, labels[labels.length - 1]) : {}),
+    )(inner),
   );
 }
 

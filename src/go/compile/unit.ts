@@ -1,12 +1,14 @@
 import type * as runtime from '../runtime/index.ts';
-import type { Site } from '../runtime/index.ts';
+import type { Site, Watch } from '../runtime/index.ts';
 import { fromText } from '../runtime/strings.ts';
 import { fileOf, lineOf, type Pos } from '../syntax/position.ts';
-import type { CheckedPackage, Package } from '../types/index.ts';
+import type { CheckedPackage, Info, Package } from '../types/index.ts';
 import type { Blocking, CallKind } from './blocking.ts';
 import { mangle, textLiteral } from './names.ts';
+import type { Probe } from './probes.ts';
+import { StackBuffers } from './stack-buffers.ts';
 import { TypeIds } from './type-ids.ts';
-import { analyseUsage, type Usage } from './usage.ts';
+import { analyseUsage, sharedAndChanged, type Usage } from './usage.ts';
 
 export type RuntimeName = keyof typeof runtime;
 
@@ -35,6 +37,7 @@ export interface UnitOptions {
   blocking: Blocking | null;
   /** The learner's files by index; null for a library package, which has no sites. */
   fileNames: string[] | null;
+  probes?: (unit: Unit) => Probe[];
 }
 
 /** The program uses something that Go has and the compiler lacks. */
@@ -52,6 +55,8 @@ export class Unit {
   readonly usage: Usage;
   /** Something may look at the clock or wait for its turn, so recursion must count as steps, as loops do. */
   readonly keepsTime: boolean;
+  readonly probes: Probe[];
+  readonly watches: Watch[] = [];
   readonly typeIds = new TypeIds();
   readonly sites: Site[] = [{ file: '', line: 0, func: '' }];
   /** What each symbol mentions. */
@@ -64,6 +69,7 @@ export class Unit {
   private readonly declarations: string[] = [];
   private readonly pending: [string, () => string][] = [];
   private readonly loading: string[] = [];
+  private readonly buffers = new Map<Info, StackBuffers>();
   private current = '';
   private serial = 0;
 
@@ -71,6 +77,10 @@ export class Unit {
     this.options = options;
     this.usage = analyseUsage(options.packages.flatMap(({ files, info }) => files.map((node) => ({ info, node }))));
     this.keepsTime = options.blocking !== null || options.imported.has('time');
+    // The race detector knows a variable by its cell.
+    if (options.blocking && options.fileNames)
+      for (const variable of sharedAndChanged(this.usage)) this.usage.addressed.add(variable);
+    this.probes = options.probes?.(this) ?? [];
   }
 
   /** The name by which compiled code reaches an export of the runtime. */
@@ -85,6 +95,14 @@ export class Unit {
 
   ownPackage(pkg: Package | null): CheckedPackage | undefined {
     return this.options.packages.find((checked) => checked.pkg === pkg);
+  }
+
+  stackBuffers(info: Info): StackBuffers {
+    if (!this.buffers.has(info)) {
+      const checked = this.options.packages.find((candidate) => candidate.info === info) as CheckedPackage;
+      this.buffers.set(info, new StackBuffers(checked, this.usage));
+    }
+    return this.buffers.get(info) as StackBuffers;
   }
 
   /** Mentions `symbol`, and sees to it that `write` declares it, once. */

@@ -11,6 +11,8 @@ export interface Usage {
   addressed: Set<Var>;
   /** A function literal other than its own mentions it. */
   captured: Set<Var>;
+  /** It, or a field or an array element of it, is assigned to after its declaration. */
+  changed: Set<Var>;
   /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
   counters: Set<Var>;
 }
@@ -48,7 +50,7 @@ export function rootVariable(info: Info, e: tree.Expr): Var | null {
 }
 
 export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
-  const usage: Usage = { addressed: new Set(), captured: new Set(), counters: new Set() };
+  const usage: Usage = { addressed: new Set(), captured: new Set(), changed: new Set(), counters: new Set() };
   /** For each variable, the counters that it takes its values from; null once it takes any other value. */
   const sources = new Map<Var, Var[] | null>();
   for (const { info, node } of roots) scan(info, node, usage, sources);
@@ -71,6 +73,9 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
   }
   return usage;
 }
+
+export const sharedAndChanged = ({ changed, captured }: Usage): Var[] =>
+  [...changed].filter((variable) => variable.role === 'package' || captured.has(variable));
 
 function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[] | null>): void {
   const owners = new Map<Var, tree.Node>();
@@ -98,6 +103,8 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
   };
 
   const assign = (target: tree.Expr, from: Var[] | null) => {
+    const root = target.kind === 'Ident' && info.defs.has(target) ? null : rootVariable(info, target);
+    if (root) usage.changed.add(root);
     const variable = variableOf(info, target);
     const known = variable && sources.get(variable);
     if (known && from) known.push(...from);

@@ -1,5 +1,5 @@
 import type { ArrayType, Struct, Type } from '../types/index.ts';
-import { underlying } from '../types/index.ts';
+import { sizeOf, underlying } from '../types/index.ts';
 import type { Operand } from './body.ts';
 import { descriptor } from './descriptors.ts';
 import { basicKind, isAggregate, isByte, isComplex, isString } from './kinds.ts';
@@ -99,6 +99,7 @@ export const readElement = (elem: Type, code: string): string => (basicKind(elem
 export function equal(unit: Unit, type: Type, a: string, b: string): string {
   const shape = underlying(type);
   if (shape.kind === 'interface') return `${unit.rt('interfacesEqual')}(${a},${b})`;
+  if (shape.kind === 'pointer' && sizeOf(shape.elem) === 0) return `((${a}===null)===(${b}===null))`;
   if (isComplex(shape)) return `${unit.rt('complexEqual')}(${a},${b})`;
   if ((shape.kind === 'pointer' && !isAggregate(shape.elem)) || basicKind(shape) === 'unsafe.Pointer') {
     return `${unit.rt('pointersEqual')}(${a},${b})`;

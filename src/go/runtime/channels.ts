@@ -1,6 +1,7 @@
 import { fireDueTimers } from './clock.ts';
 import { plainError } from './errors.ts';
 import type { Int } from './integers.ts';
+import { acquire, type Clock, exchange, isOrdering, release } from './ordering.ts';
 import { random, reserve } from './process.ts';
 import { Queue } from './queue.ts';
 import { park, ready } from './scheduler.ts';
@@ -37,7 +38,17 @@ export interface Channel {
   receivers: Line;
   /** A timer's channel hides its buffer. */
   timed: boolean;
+  /** How many values have gone in and come out. */
+  sent: number;
+  received: number;
+  /** A clock for each place in the buffer, which orders a send, its receive and the next send there. */
+  places: Clock[];
+  placeCount: number;
+  closing: Clock;
 }
+
+/** A larger buffer's places share clocks. */
+const MAX_PLACES = 1024;
 
 export function makeChannel(capacity: Int, elemSize: number): Channel {
   const bytes = Number(capacity) * elemSize;
@@ -51,6 +62,12 @@ export function makeChannel(capacity: Int, elemSize: number): Channel {
     senders: { first: null, last: null },
     receivers: { first: null, last: null },
     timed: false,
+    sent: 0,
+    received: 0,
+    places: [],
+    // Go's race detector gives values of size zero one place.
+    placeCount: elemSize === 0 ? 1 : Math.min(Number(capacity), MAX_PLACES),
+    closing: [],
   };
 }
 
@@ -81,11 +98,30 @@ function wake(waiter: Waiter, value: unknown): void {
   ready(waiter.goroutine);
 }
 
+function orderAt(channel: Channel, count: number, goroutine: Goroutine): void {
+  if (!isOrdering()) return;
+  const place = count % channel.placeCount;
+  while (channel.places.length <= place) channel.places.push([]);
+  exchange(goroutine, channel.places[place]);
+}
+
+/** Without a buffer, sender and receiver each come after all that the other has done. */
+function orderMeeting(other: Goroutine): void {
+  release(state.current, other.clock);
+  release(other, state.current.clock);
+}
+
 function trySend(channel: Channel, value: unknown): boolean {
   if (channel.closed) throw plainError('send on closed channel');
-  if (channel.receivers.first) wake(channel.receivers.first, value);
-  else if (channel.buffer.length < channel.capacity) channel.buffer.push(value);
-  else return false;
+  const receiver = channel.receivers.first;
+  if (!receiver && channel.buffer.length >= channel.capacity) return false;
+  if (channel.capacity > 0) orderAt(channel, channel.sent++, state.current);
+  if (!receiver) channel.buffer.push(value);
+  else {
+    if (channel.capacity > 0) orderAt(channel, channel.received++, receiver.goroutine);
+    else orderMeeting(receiver.goroutine);
+    wake(receiver, value);
+  }
   return true;
 }
 
@@ -93,10 +129,18 @@ function tryReceive(channel: Channel): boolean {
   const sender = channel.senders.first;
   if (channel.buffer.length > 0) {
     state.value = channel.buffer.shift();
-    if (sender) channel.buffer.push(sender.value);
-  } else if (sender) state.value = sender.value;
-  else if (channel.closed) state.value = undefined;
-  else return false;
+    orderAt(channel, channel.received++, state.current);
+    if (sender) {
+      channel.buffer.push(sender.value);
+      orderAt(channel, channel.sent++, sender.goroutine);
+    }
+  } else if (sender) {
+    state.value = sender.value;
+    orderMeeting(sender.goroutine);
+  } else if (channel.closed) {
+    state.value = undefined;
+    acquire(state.current, channel.closing);
+  } else return false;
   if (sender) wake(sender, undefined);
   return true;
 }
@@ -119,7 +163,11 @@ export function closeChannel(channel: Channel | null): void {
   if (channel === null) throw plainError('close of nil channel');
   if (channel.closed) throw plainError('close of closed channel');
   channel.closed = true;
-  while (channel.receivers.last) wake(channel.receivers.last, undefined);
+  release(state.current, channel.closing);
+  while (channel.receivers.last) {
+    acquire(channel.receivers.last.goroutine, channel.closing);
+    wake(channel.receivers.last, undefined);
+  }
   while (channel.senders.last) {
     channel.senders.last.goroutine.sendFailed = true;
     wake(channel.senders.last, undefined);

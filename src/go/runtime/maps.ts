@@ -1,6 +1,6 @@
 import type { Complex } from './complex.ts';
 import { plainError, runtimeError } from './errors.ts';
-import type { Pointer } from './pointers.ts';
+import { type Pointer, pointsToNothing } from './pointers.ts';
 import { random } from './process.ts';
 import { type Elements, elementAt } from './slices.ts';
 import { typeString } from './type-names.ts';
@@ -57,7 +57,7 @@ class HashedMap implements GoMap {
 }
 
 function isOwnHash(type: Type): boolean {
-  if (type.kind === Kind.Pointer) return isAggregate(type.shape.elem);
+  if (type.kind === Kind.Pointer) return isAggregate(type.shape.elem) && !pointsToNothing(type);
   return type.kind <= Kind.Uintptr || type.kind === Kind.String || type.kind === Kind.Chan;
 }
 
@@ -104,6 +104,7 @@ function makeHasher(type: Type): Hasher {
       return identityOf;
     case Kind.Pointer:
     case Kind.UnsafePointer:
+      if (type.kind === Kind.Pointer && pointsToNothing(type)) return (p: unknown) => p === null;
       return (p: Pointer | null) => (p?.owner ? `${identityOf(p.owner)}.${p.key}` : identityOf(p));
     case Kind.Interface:
       return (x: Boxed | null) => {

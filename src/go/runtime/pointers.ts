@@ -1,6 +1,8 @@
+import { runtimeError } from './errors.ts';
+import type { Int } from './integers.ts';
 import { allocationSize, layoutOf, roundUp } from './layout.ts';
 import { unsupported } from './process.ts';
-import { type Elements, nilSlice, type Slice } from './slices.ts';
+import { type Elements, MAX_ALLOCATION, makeSlice, nilSlice, type Slice, subslice, views } from './slices.ts';
 import { typeString } from './type-names.ts';
 import { isAggregate, Kind, type StructValue, type Type } from './types.ts';
 import { assignValue, zeroValue } from './values.ts';
@@ -63,8 +65,17 @@ export function store(elem: Type, pointer: unknown, value: unknown): void {
 }
 
 export function pointersEqual(a: Pointer | null, b: Pointer | null): boolean {
-  return a === b || (a?.owner !== undefined && a.owner === b?.owner && a.key === b.key);
+  if (a === b) return true;
+  if (!a?.owner || !b?.owner) return false;
+  if (a.owner === b.owner) return a.key === b.key;
+  const [x, y] = [a.owner, b.owner].map((owner) => views.get(owner) ?? { a: owner, o: 0 });
+  return x.a === y.a && x.o + Number(a.key) === y.o + Number(b.key);
 }
+
+/** On Go's heap, all variables of size zero have one address. */
+export const pointsToNothing = (pointer: Type): boolean => layoutOf(pointer.shape.elem).size === 0;
+
+const ZERO_SIZE_ADDRESS = 0x5a1f40;
 
 const addresses = new WeakMap<object, number>();
 let nextAddress = 0xc000012000;
@@ -111,6 +122,7 @@ export function addressOf(type: Type, value: unknown): number {
     return base + o * size;
   }
   if (type.kind !== Kind.Pointer) return baseAddress(value as object, 48);
+  if (pointsToNothing(type)) return ZERO_SIZE_ADDRESS;
   if (value instanceof PartPointer) {
     const { owner, offset } = value;
     const parts = typeof value.key === 'number' ? (owner.length as number) : Object.keys(owner).length;
@@ -121,6 +133,24 @@ export function addressOf(type: Type, value: unknown): number {
   const base = baseAddress(value as object, layoutOf(elem).size);
   if (fresh && isAggregate(elem)) placeParts(elem, value as object, base);
   return base;
+}
+
+export function sliceData(s: Slice, elem: Type): unknown {
+  if (s === nilSlice) return null;
+  return s.c === 0 ? newPointer(elem) : elementPointer(elem, subslice(s, 0, 1, null, elem).a, s.o);
+}
+
+/** `unsafe.Slice`, for a pointer to an element that has `length` - 1 more behind it. */
+export function sliceAt(pointer: Pointer | null, length: Int, elem: Type, caller: string): Slice {
+  if (length < 0 || Number(length) * layoutOf(elem).size > MAX_ALLOCATION)
+    throw runtimeError(`unsafe.${caller}: len out of range`);
+  if (pointer === null && length > 0) throw runtimeError(`unsafe.${caller}: ptr is nil and len is not zero`);
+  if (pointer === null || length === 0) return pointer ? makeSlice(elem, 0) : nilSlice;
+  const { owner, key } = pointer;
+  if (typeof key !== 'number' || key + Number(length) > (owner as Elements).length) {
+    unsupported(`unsafe.${caller} of memory that is not part of one array of numbers, strings or pointers`);
+  }
+  return { a: owner as Elements, o: key, l: Number(length), c: Number(length) };
 }
 
 /** Remembers the pointer that it came from: there is no memory to reinterpret. */

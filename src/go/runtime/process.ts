@@ -1,4 +1,5 @@
 import type { Fact, Status } from '../run.ts';
+import type { Watch } from './races.ts';
 
 /** A place in the learner's code. Site 0 is none. */
 export interface Site {
@@ -25,6 +26,7 @@ export interface Setup {
   sites: Site[];
   /** The site of each line of the compiled program, from line 1. */
   lineSites: number[];
+  watches: Watch[];
 }
 
 export interface Ending {

@@ -2,9 +2,11 @@ import { fireDueTimers, hasTimers, jumpToNextTimer, refuel } from './clock.ts';
 import { crash, deadlock, fatal, stackOverflow } from './crashes.ts';
 import { plainError } from './errors.ts';
 import { report } from './facts.ts';
+import { orderStart, TIMER_LANE } from './ordering.ts';
 import { asPanic, type Deferred, type Panic } from './panics.ts';
 import { flush, halt, process, random } from './process.ts';
 import { Queue } from './queue.ts';
+import { resumeWatching } from './races.ts';
 import { type Frame, type Goroutine, isFrame, newGoroutine, SLICE, state } from './state.ts';
 import { callStack } from './traces.ts';
 
@@ -27,7 +29,11 @@ export function spawn([func, ...args]: Deferred, site: number): void {
   if (func === null) fatal('go of nil func value');
   if (!process.setup.concurrent) halt('internal-error', 1, 'a goroutine started in a program compiled without them');
   const goroutine = newGoroutine(nextId++, () => func(...args), site, state.current.id);
-  if (goroutines.size === 1) refuel(0);
+  orderStart(state.current, goroutine);
+  if (goroutines.size === 1) {
+    refuel(0);
+    resumeWatching(true);
+  }
   goroutines.add(goroutine);
   ready(goroutine);
 }
@@ -93,6 +99,7 @@ function drive(goroutine: Goroutine): void {
   state.floor = 0;
   overruns = 0;
   refuel(SWITCH_COST);
+  resumeWatching(start !== null);
   collect(goroutine);
   let input: unknown;
   let failure: Panic | null = null;
@@ -136,6 +143,17 @@ function drive(goroutine: Goroutine): void {
   }
   if (failure && !failure.goexit) crash(failure);
   goroutines.delete(goroutine);
+}
+
+/** Runs a timer's function. It belongs to no goroutine, so it orders nothing for the one that it interrupts. */
+export function runTimer(fire: () => unknown): void {
+  const { current } = state;
+  const { lane, clock } = current;
+  current.lane = TIMER_LANE;
+  current.clock = [];
+  complete(fire());
+  current.lane = lane;
+  current.clock = clock;
 }
 
 /** Runs a call to its end where nothing may block: in a timer, or while reporting a crash. */

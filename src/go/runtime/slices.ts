@@ -109,6 +109,12 @@ export function grownCapacity(old: number, needed: number, elem: Type): number {
   return Math.floor(allocationSize(wanted * size, hasPointers) / size);
 }
 
+/** Growth inside a stack buffer: to the next size class. */
+export function regrowStepwise(s: Slice, length: number, elem: Type): Slice {
+  const { size } = layoutOf(elem);
+  return regrow(s, length, Math.floor(allocationSize(length * size, false) / size), elem);
+}
+
 /** A copy of `s` in a new array. */
 export function regrow(s: Slice, length: number, capacity: number, elem: Type): Slice {
   const { a: old, o, l } = s;
@@ -172,8 +178,16 @@ export function arrayView(s: Slice, length: number): Elements | null {
   if (s === nilSlice) return null;
   const { a, o } = s;
   if (o === 0 && a.length === length) return a;
-  if (!Array.isArray(a)) return (a as Uint8Array).subarray(o, o + length);
-  const shifted = (key: string | symbol) => (typeof key === 'string' && /^\d/.test(key) ? o + Number(key) : key);
+  const view = Array.isArray(a) ? shiftedArray(a, o, length) : (a as Uint8Array).subarray(o, o + length);
+  views.set(view, s);
+  return view;
+}
+
+/** The slice that each array from `arrayView` shows. */
+export const views = new WeakMap<object, Slice>();
+
+function shiftedArray(a: unknown[], offset: number, length: number): unknown[] {
+  const shifted = (key: string | symbol) => (typeof key === 'string' && /^\d/.test(key) ? offset + Number(key) : key);
   return new Proxy(a, {
     get: (_, key) => (key === 'length' ? length : Reflect.get(a, shifted(key))),
     set: (_, key, value) => Reflect.set(a, shifted(key), value),

@@ -1,3 +1,4 @@
+import type { Clock } from './ordering.ts';
 import type { Panic } from './panics.ts';
 
 /** A call of a function that can block. It yields another call to make it, or its site to let others run. */
@@ -25,6 +26,9 @@ export interface Goroutine {
   sendFailed: boolean;
   /** The panic whose deferred calls it is running. */
   panic: Panic | null;
+  /** Its place in vector clocks, and all that has happened before it. */
+  lane: number;
+  clock: Clock;
 }
 
 export function newGoroutine(id: number, start: Goroutine['start'], createdAt: number, parentId: number): Goroutine {
@@ -42,6 +46,8 @@ export function newGoroutine(id: number, start: Goroutine['start'], createdAt: n
     index: 0,
     sendFailed: false,
     panic: null,
+    lane: 0,
+    clock: [],
   };
 }
 

@@ -73,7 +73,9 @@ export function writeString(bytes: Uint8Array, at: number, s: string, count: num
   for (let i = 0; i < count; i++) bytes[at + i] = s.charCodeAt(i);
 }
 
-export function stringToBytes(s: string, capacity = allocationSize(s.length, false)): Slice {
+/** `room` is the capacity, where the bytes fit in it. */
+export function stringToBytes(s: string, room = 0): Slice {
+  const capacity = room >= s.length ? room : allocationSize(s.length, false);
   reserve(capacity);
   const a = new Uint8Array(capacity);
   writeString(a, 0, s, s.length);
@@ -97,10 +99,10 @@ export function bytesToString({ a, o, l }: Slice): string {
   return s;
 }
 
-export function stringToRunes(s: string, capacity?: number): Slice {
+export function stringToRunes(s: string, room = 0): Slice {
   const a = runesOf(s);
   const l = a.length;
-  const c = capacity !== undefined && capacity >= l ? capacity : allocationSize(l * 4, false) >> 2;
+  const c = room >= l ? room : allocationSize(l * 4, false) >> 2;
   while (a.length < c) a.push(0);
   return { a, o: 0, l, c };
 }

@@ -1,6 +1,6 @@
 import { type Complex, complex, complexEqual } from './complex.ts';
 import { runtimeError } from './errors.ts';
-import { type Pointer, pointersEqual } from './pointers.ts';
+import { type Pointer, pointersEqual, pointsToNothing } from './pointers.ts';
 import { type Elements, elementAt, newArray, nilSlice } from './slices.ts';
 import { typeString } from './type-names.ts';
 import { type Boxed, isAggregate, Kind, type StructValue, type Type } from './types.ts';
@@ -56,6 +56,8 @@ export function valuesEqual(type: Type, a: unknown, b: unknown): boolean {
     case Kind.Complex128:
       return complexEqual(a as Complex, b as Complex);
     case Kind.Pointer:
+      if (pointsToNothing(type)) return (a === null) === (b === null);
+      return pointersEqual(a as Pointer | null, b as Pointer | null);
     case Kind.UnsafePointer:
       return pointersEqual(a as Pointer | null, b as Pointer | null);
     case Kind.Interface:

@@ -32,7 +32,7 @@ export function Now(): rt.Int {
 }
 
 export const StartTimer = (when: rt.Int, fire: () => unknown): rt.Timer =>
-  rt.startTimer(Number(when), () => rt.complete(fire()));
+  rt.startTimer(Number(when), () => rt.runTimer(fire));
 
 export function TimerChannel(boxed: rt.Boxed, timer: rt.Timer | null): void {
   const channel = boxed.v as rt.Channel;
@@ -40,8 +40,8 @@ export function TimerChannel(boxed: rt.Boxed, timer: rt.Timer | null): void {
   if (timer) timer.awaited = () => channel.receivers.first !== null;
 }
 
-export function Release(): void {}
-export function Acquire(): void {}
+export const Release = (key: rt.Boxed): void => rt.releaseAt(key.v as rt.Pointer | null);
+export const Acquire = (key: rt.Boxed): void => rt.acquireAt(key.v as rt.Pointer | null);
 
 export function Write(fd: number, bytes: string): void {
   rt.state.fuel -= WRITE_COST;
