@@ -26,8 +26,13 @@ export const compareErrors: Fuzzer = async function* (seeds) {
       const args = ['-p', 'main', '-complete', '-importcfg', 'importcfg', '-o', 'main.o', './main.go'];
       const printed = spawnSync(compiler, args, { cwd, encoding: 'utf8' }).stdout;
       const theirs = printed.split('\n')[0].replace(/^(?:\.\/)?main\.go:/, '');
-      const [first] = loadProgram({ source, mode: 'strict' }, library).diagnostics;
-      // The go command, not the compiler, finds a missing main, and misreads imports in its own words.
+      const { diagnostics, unsupported } = loadProgram({ source, mode: 'strict' }, library);
+      if (unsupported) {
+        yield { seed, source, outcome: 'unsupported', fault: null };
+        continue;
+      }
+      const [first] = diagnostics;
+      // The go command, not the compiler, finds a missing main.
       const fromCompiler = first && first.line > 0;
       const ours = fromCompiler ? `${first.line}:${first.column}: ${first.message.split('\n')[0]}` : '';
       const same = ours === theirs;

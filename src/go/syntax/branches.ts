@@ -1,6 +1,7 @@
 import { columnOf, lineOf, type Pos } from './position.ts';
+import { exprString } from './print.ts';
 import type { Report } from './tokens.ts';
-import type { Block, Branch, Ident, Labeled, Stmt } from './tree.ts';
+import type { Block, Branch, Expr, Ident, Labeled, Stmt } from './tree.ts';
 
 /** A list of statements that holds, at `index`, the statement in question or one around it. */
 interface Place {
@@ -33,12 +34,12 @@ const show = (pos: Pos): string => `${FILE_NAME_MARK}:${lineOf(pos)}:${columnOf(
 const isLoop = (stmt: Stmt): boolean => stmt.kind === 'For' || stmt.kind === 'Range';
 const isBreakable = (stmt: Stmt): boolean => isLoop(stmt) || ['Switch', 'TypeSwitch', 'Select'].includes(stmt.kind);
 
-/** The first variable declared by a statement. */
-function declaredVariable(stmt: Stmt): Ident | null {
-  if (stmt.kind === 'Labeled') return declaredVariable(stmt.stmt);
-  if (stmt.kind === 'Assign' && stmt.define) return stmt.lhs[0].kind === 'Ident' ? stmt.lhs[0] : null;
+/** The variables that a statement declares, as a message names them. */
+function declaredVariables(stmt: Stmt): { names: Expr[]; pos: Pos } | null {
+  if (stmt.kind === 'Labeled') return declaredVariables(stmt.stmt);
+  if (stmt.kind === 'Assign' && stmt.define) return { names: stmt.lhs, pos: stmt.opPos };
   const first = stmt.kind === 'DeclStmt' ? stmt.decls[0] : undefined;
-  return first?.kind === 'VarDecl' ? first.names[0] : null;
+  return first?.kind === 'VarDecl' ? first : null;
 }
 
 /** Checks the labels and branch statements of one function body. Function literals in it are checked on their own. */
@@ -109,12 +110,19 @@ export function checkBranches(body: Block, report: Report): void {
       report(pos, 'invalid-goto', `goto ${name} jumps into block starting at ${show(to.start)}`);
       return;
     }
-    for (let index = common.index + 1; index < to.index; index++) {
-      const variable = declaredVariable(to.list[index]);
-      if (!variable) continue;
-      report(pos, 'invalid-goto', `goto ${name} jumps over declaration of ${variable.name} at ${show(variable.pos)}`);
-      return;
-    }
+    const skipped = lastDeclarationBefore(to);
+    const variables = skipped > common.index ? declaredVariables(to.list[skipped]) : null;
+    if (!variables) return;
+    const names = variables.names.map(exprString).join(', ');
+    report(pos, 'invalid-goto', `goto ${name} jumps over declaration of ${names} at ${show(variables.pos)}`);
+  }
+
+  const lastDeclarations = new Map<Place, number>();
+  function lastDeclarationBefore(place: Place): number {
+    let index = lastDeclarations.get(place) ?? place.index - 1;
+    while (index >= 0 && !declaredVariables(place.list[index])) index--;
+    lastDeclarations.set(place, index);
+    return index;
   }
 
   visitList(body.body, body.pos, null, { canBreak: false, canContinue: false }, 'none');
@@ -124,10 +132,10 @@ export function checkBranches(body: Block, report: Report): void {
     if (keyword === 'goto') {
       if (target) checkGoto(label, place, target.place);
       else report(label.pos, 'undefined-label', `label ${label.name} not defined`);
-    } else if (!target || branch.pos < target.stmt.pos || branch.pos >= target.stmt.end) {
+    } else if (!target || branch.pos < target.stmt.pos) {
       report(label.pos, 'undefined-label', `${keyword} label not defined: ${label.name}`);
       continue;
-    } else if (!(keyword === 'break' ? isBreakable : isLoop)(target.stmt.stmt)) {
+    } else if (branch.pos >= target.stmt.end || !(keyword === 'break' ? isBreakable : isLoop)(target.stmt.stmt)) {
       report(label.pos, 'invalid-label', `invalid ${keyword} label ${label.name}`);
     }
     if (target) target.used = true;

@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.ts';
 import { parseExpr, parseExprList } from './expressions.ts';
-import { errorPos, exprString } from './print.ts';
+import { exprString } from './print.ts';
 import { finishSimpleStmt, parseBlock, parseStmtList } from './statements.ts';
 import { isNewline } from './tokens.ts';
 import type { Block, CaseClause, CommClause, Expr, Ident, If, Range, Stmt } from './tree.ts';
@@ -141,21 +141,19 @@ function parseClauses<Head, Clause>(
 }
 
 /** The parts of `x.(type)` or `v := x.(type)`, if that is what the statement is. */
-function asTypeGuard(c: Cursor, stmt: Stmt): { binding: Ident | null; x: Expr } | null {
+function asTypeGuard(stmt: Stmt): { binding: Ident | null; x: Expr } | null {
   const declares = stmt.kind === 'Assign' && stmt.define && stmt.lhs.length === 1 && stmt.rhs.length === 1;
   const guard = declares ? stmt.rhs[0] : stmt.kind === 'ExprStmt' ? stmt.x : null;
   if (guard?.kind !== 'TypeAssert' || guard.type) return null;
   if (!declares) return { binding: null, x: guard.x };
   const [binding] = stmt.lhs;
-  if (binding.kind === 'Ident') return { binding, x: guard.x };
-  c.complain(errorPos(binding), 'expected-name', `invalid variable name ${exprString(binding)} in type switch`);
-  return { binding: null, x: guard.x };
+  return binding.kind === 'Ident' ? { binding, x: guard.x } : null;
 }
 
 export function parseSwitch(c: Cursor): Stmt {
   const { pos } = c.take();
   const { init, subject } = parseHeader(c, 'switch');
-  const guard = subject && asTypeGuard(c, subject);
+  const guard = subject && asTypeGuard(subject);
   const tag = subject && !guard ? asCondition(c, subject) : null;
   const clauses = parseClauses(
     c,

@@ -2,7 +2,7 @@ import type { SyntaxCode } from './codes.ts';
 import { recogniseHabit } from './habits.ts';
 import { lineOf, type Pos, type SourceError } from './position.ts';
 import { scan } from './scanner.ts';
-import { describe, isOpener, pairBrackets, type Token, type TokenKind } from './tokens.ts';
+import { closeBrackets, describe, isOpener, pairBrackets, type Token, type TokenKind } from './tokens.ts';
 import type { Comment, Ident } from './tree.ts';
 
 /**
@@ -49,6 +49,9 @@ export class Cursor {
     this.scanErrors = this.errors.map((error) => error.pos).sort((a, b) => a - b);
     this.tokens = scanned.tokens;
     this.comments = scanned.comments;
+    // Where a comment or raw string swallows the rest of the file, the compiler checks the code before it.
+    if (this.errors.some(({ message }) => /^(?:comment|string) not terminated/.test(message)))
+      closeBrackets(this.tokens);
     this.balanced = pairBrackets(this.tokens);
     this.token = this.tokens[0];
   }
@@ -79,7 +82,8 @@ export class Cursor {
   }
 
   expect(kind: TokenKind): Token {
-    return this.token.kind === kind ? this.take() : this.expected(kind === ';' ? 'semicolon or newline' : kind);
+    if (this.token.kind === kind) return this.take();
+    return this.expected(kind === ';' ? 'semicolon or newline' : kind === 'chan' ? 'keyword chan' : kind);
   }
 
   name(): Ident {
@@ -116,10 +120,11 @@ export class Cursor {
   fail(pos: Pos, code: SyntaxCode, message: string): never {
     this.whole = false;
     // An early end of the file is nearly always the echo of an error above.
-    if (!this.at('EOF') || this.errors.length === 0) {
+    if (this.token.text !== 'EOF' || this.errors.length === 0) {
       // After a bad character, as in `a ? b : c`, the syntax error on its line has the same cause.
       const habit = this.codeOnLine.get(lineOf(pos)) ?? recogniseHabit(this.tokens, this.itemStart, this.index, code);
-      this.complain(pos, habit ?? code, message);
+      // The next function's heading is where a missing brace shows.
+      this.complain(pos, habit === 'nested-function' && !this.balanced ? 'unclosed-brace' : (habit ?? code), message);
     }
     // With a brace missing there is no telling where the next item starts.
     throw this.balanced ? ABANDON_ITEM : ABANDON_FILE;

@@ -43,7 +43,8 @@ function parseTopLevel(c: Cursor, file: File): void {
 
 function parseDeclarations(c: Cursor, file: File): void {
   while (!c.at('EOF')) {
-    if (c.item(-1, () => parseTopLevel(c, file))) continue;
+    if (c.token.text === 'EOF') c.take();
+    else if (c.item(-1, () => parseTopLevel(c, file))) continue;
     while (!STARTS_DECLARATION.includes(c.token.kind) || !(c.at('EOF') || c.peek(-1).kind === ';')) c.skipGroup();
   }
 }

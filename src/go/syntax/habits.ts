@@ -34,7 +34,7 @@ const HABITS: [SyntaxCode, string][] = [
   ['parenthesised-for', '^for \\( [^{]*▸'],
   ['else-on-next-line', '^▸ else '],
   ['brace-on-next-line', '^(?:if|for|switch|select|func|type) .*(?:▸ ⏎ \\{|⏎ ▸ \\{)|^for [^{]*⏎ \\{ .*▸|^▸ \\{'],
-  ['colon-block', '^(?:if|for|switch|func) .*▸ : (?!.*=)'],
+  ['colon-block', '^(?:if|for|switch|func) .*▸ : (?![^(]*\\))(?!.*=)'],
   ['triple-equals', '[=!]= ▸ = '],
   ['arrow', '▸ = > |= ▸ > |▸ - > |- ▸ > |▸ , [^⏎]*\\) = > |\\( ▸ \\) = > '],
   ['word-operator', `▸ (?:and|or|not) |(?:^| )not ▸ `],
@@ -47,7 +47,7 @@ const HABITS: [SyntaxCode, string][] = [
   ['default-parameter', `^func [^{]*\\( [^)]*▸ = `],
   [
     'type-before-name',
-    `^(?:▸ )?(?:const )?${BASIC_TYPE} (?:\\[ (?:▸ )?\\] )?(?:▸ )?${NAME} |^(?:▸ )?${NAME} ▸ ${NAME} :?= |^const ${BASIC_TYPE} ${NAME} `,
+    `^(?:▸ )?(?:const )?${BASIC_TYPE} (?:\\[ (?:▸ )?\\] )?(?:▸ )?${NAME} |^(?:▸ )?${NAME} ▸ ${NAME} :?= `,
   ],
   ['bracket-list', '(?:=|\\(|,|return|range) \\[ (?:[^\\]]*▸ , |(?:0 )?\\] ▸ (?:⏎|\\)))'],
   ['untyped-literal', '(?:=|\\(|,|return) ▸ \\{'],
@@ -90,6 +90,11 @@ const VAGUE: ReadonlySet<SyntaxCode> = new Set<SyntaxCode>([
 export function recogniseHabit(tokens: Token[], start: number, failed: number, code: SyntaxCode): SyntaxCode | null {
   if (!VAGUE.has(code)) return null;
   compiled ??= HABITS.map(([habit, pattern]) => [habit, new RegExp(pattern, 'u')]);
+  // What was taken for a statement may be the inside of a literal that was taken for a block.
+  const opener = tokens[start - 1];
+  const inLiteral =
+    opener?.kind === '{' && tokens[start - 2]?.kind === 'name' && tokens[opener.partner + 1]?.kind === '{';
+  if (inLiteral && opener.partner >= 0) return 'literal-in-condition';
   const text = sketch(tokens, start, failed);
   const habit = compiled.find(([, pattern]) => pattern.test(text));
   if (habit) return habit[0];

@@ -168,8 +168,7 @@ export function scanRune(source: string, start: number): ScannedLiteral {
     }
   }
   if (source[at] === "'") {
-    if (points.length === 0)
-      flaw ??= { at, code: 'invalid-rune', message: "empty rune literal or unescaped ' in rune literal" };
+    if (points.length === 0) flaw ??= { at, code: 'invalid-rune', message: "empty rune literal or unescaped '" };
     if (points.length > 1)
       flaw ??= { at: start, code: 'single-quoted-string', message: 'more than one character in rune literal' };
     at++;

@@ -32,20 +32,15 @@ const loneName = (entry: Field): Ident | null => (!entry.name && entry.type.kind
 /** Gives each lone name the type that follows it, as in `a, b int`. */
 function shareTypes(c: Cursor, entries: Field[], close: ')' | ']'): Field[] {
   const typeParams = close === ']';
-  const lastNamed = entries.findLastIndex((entry) => entry.name);
+  const code = typeParams ? 'invalid-type-parameters' : 'mixed-parameters';
   const nameless = entries.find((entry) => !entry.name && !loneName(entry));
-  const typeless = loneName(entries[entries.length - 1]);
-  if (nameless || typeless) {
-    const code = typeParams ? 'invalid-type-parameters' : 'mixed-parameters';
-    const onlyTypesLack = !nameless || (lastNamed >= 0 && entries.indexOf(nameless) > lastNamed && typeless);
-    if (onlyTypesLack) {
-      const first = typeParams ? c.peek(-1) : entries[lastNamed + 1];
-      c.fail(first.pos, code, typeParams ? 'missing type constraint' : 'missing parameter type');
-    }
+  if (nameless) {
     const hint = entries.length === 1 ? ' or invalid array length' : '';
     c.fail(nameless.pos, code, typeParams ? `missing type parameter name${hint}` : 'missing parameter name');
   }
-  let type = entries[lastNamed].type;
+  const last = entries[entries.length - 1];
+  if (!last.name) c.fail(c.peek(-1).pos, code, typeParams ? 'missing type constraint' : 'missing parameter type');
+  let type = last.type;
   return entries
     .toReversed()
     .map((entry) => {

@@ -1,4 +1,3 @@
-import type { Pos } from './position.ts';
 import type { Expr, Field, FuncType } from './tree.ts';
 
 const list = (exprs: Expr[]): string => exprs.map(exprString).join(', ');
@@ -78,26 +77,5 @@ export function exprString(e: Expr): string {
     }
     case 'BadExpr':
       return '<bad expr>';
-  }
-}
-
-/** Where the compiler's parser points when it names an expression: at its operator or bracket, if it has one. */
-export function errorPos(e: Expr): Pos {
-  switch (e.kind) {
-    case 'Binary':
-      return e.opPos;
-    case 'Call':
-      return e.lparen;
-    case 'Index':
-    case 'SliceExpr':
-      return e.lbrack;
-    case 'TypeAssert':
-      return e.dot;
-    case 'Selector':
-      return e.x.end;
-    case 'CompositeLit':
-      return e.lbrace;
-    default:
-      return e.pos;
   }
 }

@@ -3,7 +3,6 @@ import { parseFor, parseIf, parseSelect, parseSwitch } from './control.ts';
 import type { Cursor } from './cursor.ts';
 import { parseDecl } from './declarations.ts';
 import { parseExpr, parseExprList, parsePrimary } from './expressions.ts';
-import { errorPos } from './print.ts';
 import type { TokenKind } from './tokens.ts';
 import type { ArithmeticOp, Block, Expr, Ident, Stmt } from './tree.ts';
 import { unparen } from './walk.ts';
@@ -89,10 +88,12 @@ export function parseStmtIfAny(c: Cursor): Stmt | null {
     case 'go':
     case 'defer': {
       c.take();
-      const call = c.nested(parsePrimary);
-      if (call.kind === 'Paren') {
-        c.report(errorPos(call), 'parenthesised-call', `expression in ${kind} must not be parenthesized`);
+      const { pos: start, partner } = c.token;
+      const follower = c.at('(') && partner >= 0 ? c.tokens[partner + 1].kind : null;
+      if (follower && !['(', '.', '[', '{'].includes(follower)) {
+        c.report(start, 'parenthesised-call', `expression in ${kind} must not be parenthesized`);
       }
+      const call = c.nested(parsePrimary);
       return { kind: 'CallStmt', pos, end: c.end, keyword: kind, call: unparen(call) };
     }
     default:

@@ -46,6 +46,19 @@ export function describe(token: Token): string {
 
 const OPENER: Partial<Record<TokenKind, TokenKind>> = { ')': '(', ']': '[', '}': '{' };
 
+/** Adds, before `EOF`, the tokens that close all that is open there. */
+export function closeBrackets(tokens: Token[]): void {
+  const open: TokenKind[] = [];
+  for (const { kind } of tokens) {
+    if (isOpener(kind)) open.push(kind);
+    else if (OPENER[kind]) open.pop();
+  }
+  const eof = tokens.pop() as Token;
+  if (open.length > 0 && tokens.at(-1)?.text === 'EOF' && tokens.at(-1)?.kind === ';') tokens.pop();
+  for (const kind of open.reverse()) tokens.push({ ...eof, kind: kind === '(' ? ')' : kind === '[' ? ']' : '}' });
+  tokens.push({ ...eof, kind: ';' }, eof);
+}
+
 export const isOpener = (kind: TokenKind): boolean => kind === '(' || kind === '[' || kind === '{';
 
 /**

@@ -124,8 +124,9 @@ function parseTag(c: Cursor): BasicLit | null {
   const tag = c.token.literal;
   if (!tag) return null;
   c.take();
-  if (tag.literal !== 'string' && !tag.bad) c.complain(tag.pos, 'invalid-field', 'struct field tag must be a string');
-  return tag;
+  if (tag.literal === 'string' || tag.bad) return tag;
+  c.report(tag.pos, 'invalid-field', `invalid syntax tree: incorrect tag syntax: ${JSON.stringify(tag.text)}`);
+  return null;
 }
 
 export function parseNames(c: Cursor): Ident[] {
@@ -161,9 +162,6 @@ function parseFieldDecl(c: Cursor): Field[] {
 function parseInterfaceElem(c: Cursor): Field[] {
   const bracket = c.at('name') && c.peek().kind === '[' ? c.peek() : null;
   const generic = bracket !== null && bracket.partner >= 0 && c.tokens[bracket.partner + 1].kind === '(';
-  if (bracket && !generic && c.peek(2).kind === ']') {
-    c.fail(c.peek(2).pos, 'expected-type', 'empty type argument list');
-  }
   if (!generic && !(c.at('name') && c.peek().kind === '(')) return [makeField(null, parseUnion(c))];
   const name = c.name();
   if (bracket) {

@@ -1,0 +1,3 @@
+package main
+
+type Box<T> struct{}

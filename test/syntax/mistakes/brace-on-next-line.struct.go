@@ -1,0 +1,10 @@
+package main
+
+type T struct
+{
+x int
+}
+
+var v = T
+{
+}

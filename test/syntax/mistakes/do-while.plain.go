@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	do {
+	x++
+	} while (x < 3)
+}

@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	a:
+	goto a
+	a:
+	return
+}

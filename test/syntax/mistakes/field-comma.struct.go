@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	type T struct {
+	a int,
+	b int,
+	}
+}

@@ -1,0 +1,4 @@
+package main
+
+int add(int a, int b) {
+}

@@ -1,0 +1,5 @@
+package main
+
+type I interface{ f[P any]() }
+
+func main() {}

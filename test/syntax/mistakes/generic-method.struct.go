@@ -1,0 +1,5 @@
+package main
+
+type T int
+
+func (t T) f[P any]() {}

@@ -1,0 +1,5 @@
+package main
+
+func main() {
+	type T struct{ x int 5 }
+}

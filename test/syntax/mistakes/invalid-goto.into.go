@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	goto inside
+	if true {
+	inside:
+	}
+}

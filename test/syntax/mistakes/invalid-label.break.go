@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	a:
+	if true {
+	break a
+	}
+}

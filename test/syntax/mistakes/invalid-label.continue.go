@@ -1,0 +1,9 @@
+package main
+
+func main() {
+	a:
+	switch {
+	default:
+	continue a
+	}
+}

@@ -1,0 +1,11 @@
+package main
+
+func main() {
+	a:
+	for {
+	break a
+	}
+	for {
+	continue a
+	}
+}

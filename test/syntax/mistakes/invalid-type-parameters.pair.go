@@ -1,0 +1,3 @@
+package main
+
+func f[K comparable, V](x K) {}

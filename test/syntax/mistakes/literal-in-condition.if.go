@@ -1,0 +1,6 @@
+package main
+
+func main() {
+	if p == Point{1, 2} {
+	}
+}

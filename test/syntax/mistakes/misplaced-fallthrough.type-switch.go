@@ -1,0 +1,9 @@
+package main
+
+func main() {
+	switch any(1).(type) {
+	case int:
+	fallthrough
+	default:
+	}
+}

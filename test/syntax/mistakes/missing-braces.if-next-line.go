@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	if (x > 1)
+	println(x)
+	println(2)
+}

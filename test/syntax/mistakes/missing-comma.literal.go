@@ -1,0 +1,8 @@
+package main
+
+func main() {
+	x := []int{
+	1,
+	2
+	}
+}

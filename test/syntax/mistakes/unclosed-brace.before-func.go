@@ -1,0 +1,8 @@
+package main
+
+func a() {
+if true {
+}
+
+func main() {
+}

@@ -1,0 +1,7 @@
+package main
+
+func main() {
+	while x < 3 {
+	x++
+	}
+}
