@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { access, readFile, rename, rm } from 'node:fs/promises';
+import { access, lstat, readFile, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
@@ -30,18 +30,25 @@ export async function exportCommand(args: string[]): Promise<number> {
     });
   }
   return withBackend(settings, async ({ prompt }) => {
-    // An export that fails half-way must not replace the last good one.
-    const partial = `${file}.${process.pid}.partial`;
-    try {
-      if (file === '-') return await pipeline(writeArchive(prompt.store), process.stdout, { end: false });
-      await pipeline(writeArchive(prompt.store), createWriteStream(partial, { mode: 0o600 }));
-      await rename(partial, file);
-    } catch (error) {
-      await rm(partial, { force: true }).catch(() => {});
+    const lines = writeArchive(prompt.store);
+    await (file === '-' ? pipeline(lines, process.stdout, { end: false }) : writeWhole(file, lines)).catch((error) => {
       throw new SetupError(`Cannot export to ${file === '-' ? 'stdout' : file}: ${messageOf(error)}.`);
-    }
-    console.error(`Exported to ${file}.`);
+    });
+    if (file !== '-') console.error(`Exported to ${file}.`);
   });
+}
+
+/** An export that fails half-way must not replace the last good one. A pipe, device or link is written through. */
+async function writeWhole(file: string, lines: AsyncIterable<string>): Promise<void> {
+  const existing = await lstat(file).catch(() => undefined);
+  if (existing && !existing.isFile()) return pipeline(lines, createWriteStream(file, { mode: 0o600 }));
+  const partial = `${file}.${process.pid}.partial`;
+  try {
+    await pipeline(lines, createWriteStream(partial, { mode: 0o600 }));
+    await rename(partial, file);
+  } finally {
+    await rm(partial, { force: true });
+  }
 }
 
 export async function importCommand(args: string[]): Promise<number> {

@@ -8,6 +8,11 @@ import { SetupError } from '../src/setup-error.ts';
 type Main = (args: string[]) => Promise<number>;
 
 const SUBCOMMANDS: Record<string, { usage: string; does: string; load(): Promise<Main> }> = {
+  start: {
+    usage: '[--role gateway|worker]',
+    does: 'Start the bots and workers, or one role; with no tokens, a chat',
+    load: async () => (await import('./start.ts')).startCommand,
+  },
   chat: {
     usage: '[--json]',
     does: 'Talk to the bot in this terminal',
@@ -23,6 +28,11 @@ const SUBCOMMANDS: Record<string, { usage: string; does: string; load(): Promise
       ]);
       return (args) => runCommand(args, readLimits(loadEnvironment()));
     },
+  },
+  doctor: {
+    usage: '',
+    does: 'Check settings, storage, tokens and scopes',
+    load: async () => (await import('./doctor.ts')).doctorCommand,
   },
   export: {
     usage: '[FILE]',
