@@ -1,6 +1,6 @@
 /** What the real `go` makes of a lesson's snippets and an exercise's code. */
 import { type Ran, transcript } from '../../src/teach/content/transcript.ts';
-import { bareCode, hasPackageClause, impliedImports } from '../../src/teach/go-text.ts';
+import { bareCode, impliedImports } from '../../src/teach/go-text.ts';
 import { buildAttempt, readReports } from '../../src/teach/harness.ts';
 import { runWithGo } from '../oracle/go.ts';
 
@@ -8,7 +8,7 @@ export class CompileFailure extends Error {}
 
 /** Supplies what a snippet leaves out. Independent of fragment mode on purpose: the tests compare the two. */
 function completeProgram(code: string): string {
-  if (hasPackageClause(code)) return code;
+  if (/^\s*package\s/.test(bareCode(code))) return code;
   const imports = impliedImports(code).map((path) => `import "${path}"`);
   const body = /^func main\(/m.test(bareCode(code)) ? code : `func main() {\n${code}\n}`;
   return ['package main', ...imports, body].join('\n');

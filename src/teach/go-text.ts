@@ -7,10 +7,6 @@ export function bareCode(source: string): string {
   return source.replace(COMMENT_OR_LITERAL, (text) => text.replace(/[^\n]/g, ' '));
 }
 
-export function hasPackageClause(source: string): boolean {
-  return /^\s*package\s/.test(bareCode(source));
-}
-
 /** The packages that a lesson's snippet or an exercise's test may use without importing them. */
 const IMPLIED = `bufio bytes cmp context encoding/json errors flag fmt io log maps math net/http net/http/httptest os
   reflect runtime slices sort strconv strings sync sync/atomic testing time unicode unicode/utf8`.split(/\s+/);

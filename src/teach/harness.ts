@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { hasPackageClause, impliedImports, packageName, qualifierPattern, replaceInCode } from './go-text.ts';
+import { impliedImports, packageName, qualifierPattern, replaceInCode } from './go-text.ts';
 
 export const CASES_FILE = 'tests.go';
 
@@ -28,7 +28,7 @@ export function buildAttempt(
 /** Their `main` becomes a blank function of the same width: still checked, still using its imports, never run. */
 function learnerFile(code: string): string {
   const file = replaceInCode(code, /(?<=\bfunc\s+)main(?=\s*\(\s*\))/g, '_   ');
-  return hasPackageClause(file) ? replaceInCode(file, /(?<=^\s*package\s+)\w+/g, 'main') : `package main; ${file}`;
+  return replaceInCode(file, /(?<=^\s*package\s+)\w+/g, 'main');
 }
 
 /** Imports are renamed, since Go would reject one that shares a name with any of the learner's declarations. */

@@ -48,7 +48,6 @@ describe('an answer to an exercise', () => {
     ['another package name', `// Mine.\npackage squares\n${answer()}`],
     ['prints, with no import or newline', answer('fmt.Print("n is ", n)')],
     ['a main of its own', `package main\nimport "os"\n${answer()}func main() { os.Exit(3) }`],
-    ['loose statements that try it out', `${answer()}fmt.Println(Squares(2))`],
     ['main only in a comment and a string', `// func main() {}\nconst s = "func main()"\n${answer()}`],
     ['names that the tests might want', `var report, fmt, os, out int\n${answer()}`],
     ['standard output replaced', `func init() { os.Stdout = os.Stderr }\n${answer()}`],
@@ -80,6 +79,19 @@ describe('an answer to an exercise', () => {
     expect(await grade(squares, answer('spare := 1'))).toMatchObject({
       kind: 'not-run',
       diagnostics: [{ line: 2, column: 1, message: 'declared and not used: spare' }],
+    });
+  });
+
+  test('keeps its columns on the first line too', async () => {
+    expect(await grade(squares, 'func Squares(n int) []int { return m }')).toMatchObject({
+      diagnostics: [{ line: 1, column: 36, message: 'undefined: m' }],
+    });
+  });
+
+  test("gets Go's own error for a statement outside any function", async () => {
+    expect(await grade(squares, `${answer()}fmt.Println(Squares(2))`)).toMatchObject({
+      kind: 'not-run',
+      diagnostics: [{ line: 6, message: 'syntax error: non-declaration statement outside function body' }],
     });
   });
 
