@@ -1,11 +1,14 @@
 /** `npm run conformance -- [--verbose] [PART] [PATTERN...]`. Needs Go, and a build. See docs/conformance.md. */
+import { errorChecks } from './error-checks.ts';
+import { falseAlarms } from './false-alarms.ts';
+import { firstErrors } from './first-errors.ts';
 import { readKnownFailures, surprise } from './known-failures.ts';
 import { lessons } from './lessons.ts';
 import type { CaseResult, Part } from './part.ts';
 import { recordings } from './recordings.ts';
 import { runTests } from './run-tests.ts';
 
-const PARTS: Part[] = [runTests, recordings, lessons];
+const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons];
 
 const words = process.argv.slice(2).filter((word) => word !== '--verbose');
 const verbose = process.argv.includes('--verbose');

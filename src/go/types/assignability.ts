@@ -2,7 +2,7 @@ import type { TypeErrorCode } from './codes.ts';
 import { type Context, report } from './context.ts';
 import { identical } from './identity.ts';
 import { isPointerToInterface, whyNotImplemented } from './implements.ts';
-import { underlying } from './instances.ts';
+import { unalias, underlying } from './instances.ts';
 import { because, isBlank, type Message, msg, type Part } from './message.ts';
 import type { Type } from './model.ts';
 import type { Operand } from './operand.ts';
@@ -28,7 +28,7 @@ export function whyTypeNotAssignable(from: Type, to: Type): Message | null {
   const oneIsLiteral = !hasName(from) || !hasName(to);
   if (oneIsLiteral && identical(source, target)) return null;
   if (target.kind === 'interface' || isPointerToInterface(target)) {
-    const reason = whyNotImplemented(from, to);
+    const reason = whyNotImplemented(unalias(from), unalias(to));
     if (!reason || source.kind !== 'typeParam') return reason;
   }
   if (source.kind === 'interface' && !whyNotImplemented(to, from)) return msg`need type assertion`;

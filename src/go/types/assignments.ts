@@ -3,7 +3,7 @@ import type { Assign, Expr, OpAssign, Return } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { haveAndWant } from './calls.ts';
 import { intConstant } from './constants.ts';
-import { type Context, declare, lookUp, type Place, record, report } from './context.ts';
+import { type Context, declare, lookUp, record, report } from './context.ts';
 import { evaluate, requireNonGeneric, requireValues, singleValue, skim, spreadResults } from './expressions.ts';
 import { targetOf } from './instantiation.ts';
 import { counted, msg, type Part, seeAlso } from './message.ts';
@@ -98,11 +98,11 @@ export function assignAll(
   for (const to of destinations) to.receive?.(null);
 }
 
-export function reportCountMismatch(c: Context, place: Place, variables: number, rhs: Expr[], values: Operand[]): void {
+export function reportCountMismatch(c: Context, variables: number, rhs: Expr[], values: Operand[]): void {
   const call = rhs.length === 1 ? unparen(rhs[0]) : null;
   const source = call?.kind === 'Call' ? msg`${call.fun} returns ` : '';
   const message = msg`assignment mismatch: ${counted(variables, 'variable')} but ${source}${counted(values.length, 'value')}`;
-  report(c, place, 'assignment-mismatch', message);
+  report(c, rhs[0], 'assignment-mismatch', message);
 }
 
 export function declareLocal(c: Context, name: Expr, v: Var): void {
@@ -139,7 +139,7 @@ function checkShortDeclaration(c: Context, s: Assign): void {
     sound = false;
     return { type: null, name: e, use: 'assignment' };
   });
-  assignAll(c, destinations, s.rhs, (values) => reportCountMismatch(c, s, s.lhs.length, s.rhs, values));
+  assignAll(c, destinations, s.rhs, (values) => reportCountMismatch(c, s.lhs.length, s.rhs, values));
   if (sound && [...fresh.values()].every((v) => v.name === '_')) {
     report(c, s.opPos, 'no-new-variables', 'no new variables on left side of :=');
   }
@@ -152,7 +152,7 @@ export function checkAssignment(c: Context, s: Assign): void {
     return;
   }
   const destinations = s.lhs.map((e) => destinationOf(c, e));
-  assignAll(c, destinations, s.rhs, (values) => reportCountMismatch(c, s, s.lhs.length, s.rhs, values));
+  assignAll(c, destinations, s.rhs, (values) => reportCountMismatch(c, s.lhs.length, s.rhs, values));
 }
 
 export function checkOpAssignment(c: Context, s: OpAssign): void {

@@ -4,7 +4,7 @@ import { argumentValues, checkArguments } from './calls.ts';
 import { intConstant } from './constants.ts';
 import { type Context, report } from './context.ts';
 import { requireFinishedType } from './cycles.ts';
-import { singleValue, skim, valueOrType } from './expressions.ts';
+import { requireValues, singleValue, skim, valueOrType } from './expressions.ts';
 import { identical } from './identity.ts';
 import { requireIndex } from './indexing.ts';
 import { underlying } from './instances.ts';
@@ -16,7 +16,17 @@ import { isInvalid, isSliceOf, isString, throughArrayPointer } from './predicate
 import { calledBuiltin } from './termination.ts';
 import { requireVariableType, variableType } from './type-expressions.ts';
 import { holdsForAll, sharedUnderlying, specificTypes } from './type-sets.ts';
-import { byteType, emptyInterface, intType, newSignature, newVar, pointerTo, sliceOf, stringType } from './universe.ts';
+import {
+  byteType,
+  emptyInterface,
+  intType,
+  invalidType,
+  newSignature,
+  newVar,
+  pointerTo,
+  sliceOf,
+  stringType,
+} from './universe.ts';
 import { checkAdd, checkData, checkLayout, checkOffsetof, checkView } from './unsafe.ts';
 import { adoptType } from './untyped.ts';
 
@@ -155,7 +165,8 @@ function checkMake({ c, e }: BuiltinCall): Operand | null {
 }
 
 function checkNew({ c, e }: BuiltinCall): Operand | null {
-  const x = valueOrType(c, e.args[0]);
+  const written = valueOrType(c, e.args[0]);
+  const x = written?.mode === 'builtin' ? requireValues(c, written) : written;
   const type =
     x?.mode === 'type' ? requireVariableType(c, x.expr, x.type) : assign(c, x, null, 'argument to new')?.type;
   return type ? valueOperand(e, pointerTo(type)) : null;
@@ -227,7 +238,7 @@ export function checkBuiltinCall(c: Context, e: Call, callee: Operand): Operand 
   }
   const effectsBefore = c.check.effects;
   const args = rule.syntactic ? [] : argumentValues(c, e.args, false);
-  if (!args) return null;
+  if (args.some((x) => x.type === invalidType)) return null;
   const found = rule.syntactic ? e.args.length : args.length;
   if (found < rule.count || (found > rule.count && !rule.variadic)) {
     const problem = found < rule.count ? 'not enough' : 'too many';

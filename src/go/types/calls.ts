@@ -28,14 +28,13 @@ export function haveAndWant(have: Type[], want: Type[], spread = false, variadic
   return msg`\n\thave (${joined(have.map(summarize), ', ')}${spread ? '...' : ''})\n\twant (${joined(wanted, ', ')})`;
 }
 
-/** The values of an argument list, in which a lone call may stand for several. Null if any has an error. */
-export function argumentValues(c: Context, exprs: Expr[], allowGeneric: boolean): Operand[] | null {
+/** The values of an argument list, in which a lone call may stand for several. One with an error has the invalid type. */
+export function argumentValues(c: Context, exprs: Expr[], allowGeneric: boolean): Operand[] {
   const values = exprs.map((e) => {
     const x = evaluate(c, e);
     const value = requireValues(c, allowGeneric && x?.mode !== 'type' ? x : requireNonGeneric(c, x));
-    return exprs.length === 1 ? value : requireSingle(c, value);
+    return (exprs.length === 1 ? value : requireSingle(c, value)) ?? valueOperand(e, invalidType);
   });
-  if (!values.every((x) => x !== null)) return null;
   return values.length === 1 ? spreadResults(values[0]) : values;
 }
 
@@ -66,8 +65,7 @@ function fitsArgumentCount(c: Context, e: Call, signature: Signature, args: Oper
   );
   if (args.length > wanted)
     report(c, args[wanted], 'too-many-arguments', msg`too many arguments in call to ${e.fun}${lines}`);
-  else
-    report(c, args.at(-1) ?? e.end - 1, 'not-enough-arguments', msg`not enough arguments in call to ${e.fun}${lines}`);
+  else report(c, args.at(-1) ?? e, 'not-enough-arguments', msg`not enough arguments in call to ${e.fun}${lines}`);
   return false;
 }
 
@@ -77,16 +75,18 @@ export function checkArguments(
   e: Call,
   callee: Operand,
   declared: Signature,
-  written: Operand[] | null,
+  written: Operand[],
 ): Signature | null {
   const fallback = isGeneric(declared) ? null : declared;
-  if (!written || !fitsArgumentCount(c, e, declared, written)) return fallback;
+  if (!fitsArgumentCount(c, e, declared, written)) return fallback;
+  const firstInvalid = written.findIndex((x) => x.type === invalidType);
   const needsInference = !fallback || written.some((x) => isGeneric(x.type));
+  if (needsInference && firstInvalid >= 0) return fallback;
   const call = needsInference ? inferCall(c, e, callee, declared, written) : { signature: declared, args: written };
   if (!call) return fallback;
   const types = parameterTypes(call.signature, written.length, e.spread);
   const use = msg`argument to ${e.fun}`;
-  for (const [i, x] of call.args.entries()) assign(c, x, types[i], use);
+  for (const [i, x] of call.args.entries()) if (i === firstInvalid || !assign(c, x, types[i], use)) break;
   return call.signature;
 }
 
@@ -116,5 +116,6 @@ export function checkCall(c: Context, e: Call): Operand | null {
   const results = (signature ?? declared).results.map((result) => result.type);
   if (results.length === 0) return operand('void', e, { kind: 'tuple', types: [] });
   if (!signature) return null;
-  return valueOperand(e, results.length === 1 ? results[0] : { kind: 'tuple', types: results });
+  if (results.length === 1) return valueOperand(e, results[0]);
+  return valueOperand(e, { kind: 'tuple', types: results, names: signature.results.map((result) => result.name) });
 }

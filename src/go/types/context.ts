@@ -1,7 +1,7 @@
-import type { Pos, SourceError } from '../syntax/position.ts';
+import { lineOf, type Pos, type SourceError } from '../syntax/position.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { TypeErrorCode } from './codes.ts';
-import { renderMessage } from './diagnostics.ts';
+import { renderMessage, startOf } from './diagnostics.ts';
 import { type Message, msg, seeAlso } from './message.ts';
 import type {
   Const,
@@ -64,6 +64,8 @@ export interface PackageCheck {
   unverified: Named[];
   /** For each verified type, those of its type parameters that it contains by value. */
   heldParams: Map<Named, Set<TypeParam>>;
+  /** Where each instance of a generic type was first written. */
+  instancePlaces: Map<Named, Pos>;
   /** The local variables and imports that have been used. */
   used: Set<Entity>;
   /** Entities whose declaration had an error. */
@@ -105,7 +107,24 @@ export interface Context {
   repeatedAt: Pos | null;
 }
 
-export type Place = Pos | { pos: Pos } | Operand;
+export type Place = Pos | Operand | tree.Node | Entity;
+
+function positionOf(place: Place): Pos {
+  if (typeof place === 'number') return place;
+  if ('expr' in place) return startOf(place.expr);
+  switch (place.kind) {
+    case 'Binary':
+    case 'Call':
+    case 'FuncType':
+    case 'Index':
+    case 'Selector':
+    case 'SliceExpr':
+    case 'TypeAssert':
+      return startOf(place);
+    default:
+      return place.pos;
+  }
+}
 
 /** Ends the check once the compiler would give up. */
 export class TooManyErrors extends Error {}
@@ -114,13 +133,15 @@ const MOST_ERRORS = 10;
 
 /** Returns null, which is what a failed check of an expression yields. */
 export function report(c: Context, place: Place, code: TypeErrorCode, message: Message | string): null {
-  const pos = c.repeatedAt ?? (typeof place === 'number' ? place : 'expr' in place ? place.expr.pos : place.pos);
+  const pos = c.repeatedAt ?? positionOf(place);
   addError(c.check, { pos, code, message: typeof message === 'string' ? message : renderMessage(c.check, message) });
   return null;
 }
 
 export function addError({ errors, options }: PackageCheck, error: SourceError): void {
-  if (errors.length > 0 && error.message.indexOf('invalid type') > 0) return;
+  const last = errors.at(-1);
+  if (last && error.message.indexOf('invalid type') > 0) return;
+  if (last?.message === error.message && lineOf(last.pos) === lineOf(error.pos)) return;
   errors.push(error);
   if (errors.length >= MOST_ERRORS && !options.allErrors) throw new TooManyErrors();
 }

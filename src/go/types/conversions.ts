@@ -1,6 +1,6 @@
 import type { Call } from '../syntax/tree.ts';
 import { explain, whyNotAssignable, whyNotForAll } from './assignability.ts';
-import { runeToString } from './constants.ts';
+import { asInteger, intConstant, runeToString } from './constants.ts';
 import { type Context, report } from './context.ts';
 import { singleValue, skim } from './expressions.ts';
 import { identical, identicalIgnoringTags } from './identity.ts';
@@ -81,19 +81,20 @@ function whyConstantNotConvertible(x: Operand, value: Constant, to: Type): Messa
 }
 
 function convert(c: Context, e: Call, x: Operand, to: Type): Operand | null {
-  const refuse = (reason: Message | null) =>
-    report(c, x, 'invalid-conversion', because(msg`cannot convert ${x} to type ${to}`, reason));
+  const refuse = (shown: Operand, reason: Message | null) =>
+    report(c, x, 'invalid-conversion', because(msg`cannot convert ${shown} to type ${to}`, reason));
   if (x.value && isConstantType(to)) {
     const value = convertConstant(x, x.value, to);
     if (!value && isInteger(x.type) && isInteger(to)) {
       return report(c, x, 'constant-overflow', msg`constant ${{ kind: 'constant', value: x.value }} overflows ${to}`);
     }
-    if (!value) return refuse(null);
+    const whole = isInteger(to) ? asInteger(x.value) : null;
+    if (!value) return refuse(whole === null ? x : { ...x, value: intConstant(whole) }, null);
     if (value.kind !== 'string' || x.value.kind === 'string') settle(c, x.expr, to, value);
     return constantOperand(e, to, value);
   }
   const reason = x.value && isTypeParam(to) ? whyConstantNotConvertible(x, x.value, to) : whyNotConvertible(x, to);
-  if (reason) return refuse(reason);
+  if (reason) return refuse(isTypeParam(to) && x.value ? valueOperand(x.expr, x.type) : x, reason);
   if (isUntyped(x.type)) {
     // In `T("a")` and `T(65)` the operand need not be a value of every type that `T` allows.
     const keepsKind = x.value !== null && (!isTypeParam(to) || whyNotAssignable(x, to) !== null);
@@ -108,7 +109,7 @@ export function checkConversion(c: Context, e: Call, to: Type): Operand | null {
     const last = e.args.at(-1);
     skim(c, e.args);
     if (last) return report(c, last, 'conversion-argument-count', msg`too many arguments in conversion to ${to}`);
-    return report(c, e.end - 1, 'conversion-argument-count', msg`missing argument in conversion to ${to}`);
+    return report(c, e, 'conversion-argument-count', msg`missing argument in conversion to ${to}`);
   }
   const x = singleValue(c, e.args[0]);
   if (!x || isInvalid(to)) return null;

@@ -5,17 +5,14 @@ import type { Entity, Named, Type, TypeParam } from './model.ts';
 import { invalidType } from './universe.ts';
 
 /** One line for each step of a cycle. */
-export const cycleLines = (cycle: Entity[], nameOf = (entity: Entity) => entity.name): Message =>
+export const cycleLines = (cycle: Entity[]): Message =>
   joined(
-    cycle.map((entity, i) =>
-      seeAlso(entity.pos, `${nameOf(entity)} refers to ${nameOf(cycle[(i + 1) % cycle.length])}`),
-    ),
+    cycle.map(({ name, pos }, i) => seeAlso(pos, `${name} refers to ${cycle[(i + 1) % cycle.length].name}`)),
     '',
   );
 
 function reportCycle(c: Context, found: Entity[]): void {
-  const own = found.filter((entity) => entity.pkg === c.check.pkg);
-  const first = own.reduce((a, b) => (b.pos < a.pos ? b : a), own[0] ?? found[0]);
+  const first = found.reduce((a, b) => (b.pos < a.pos ? b : a));
   if (c.check.broken.has(first)) return;
   c.check.broken.add(first);
   const start = found.indexOf(first);
@@ -102,7 +99,7 @@ function searchContents(c: Context, t: Type, path: Named[], held: Set<TypeParam>
   else if (type.kind === 'interface') type.embedded.forEach(search);
   else if (type.kind === 'named' && (type.origin || type.object.pkg === c.check.pkg)) {
     const declared = type.origin ?? type;
-    const params = heldParamsOf(c, declared, path);
+    const params = heldParamsOf(c, type, path);
     path.push(type);
     for (const [i, arg] of type.typeArgs.entries()) if (params.has(declared.typeParams[i])) search(arg);
     path.pop();
@@ -110,22 +107,23 @@ function searchContents(c: Context, t: Type, path: Named[], held: Set<TypeParam>
 }
 
 /** Reports a type that contains itself, and so would have no finite size. */
-function heldParamsOf(c: Context, declared: Named, path: Named[]): Set<TypeParam> {
+function heldParamsOf(c: Context, type: Named, path: Named[]): Set<TypeParam> {
+  const declared = type.origin ?? type;
   const known = c.check.heldParams.get(declared);
   if (known) return known;
   const held = new Set<TypeParam>();
-  const start = path.indexOf(declared);
+  const start = path.findIndex((outer) => outer.object === type.object);
   if (start >= 0) {
-    const cycle = path.slice(start);
+    const cycle = [type, ...path.slice(start + 1)];
+    const place = (step: Named) => c.check.instancePlaces.get(step);
     reportCycle(
       c,
-      cycle.map((type) => type.object),
+      cycle.map((step) => (place(step) ? { ...step.object, pos: place(step) ?? 0 } : step.object)),
     );
-    for (const type of cycle)
-      if (!type.origin && type.object.pkg === c.check.pkg) type.source = type.expansion = invalidType;
+    for (const step of [declared, ...cycle]) if (!step.origin) step.source = step.expansion = invalidType;
     return held;
   }
-  path.push(declared);
+  path.push(type);
   searchContents(c, declared.source ?? invalidType, path, held, new Set());
   path.pop();
   c.check.heldParams.set(declared, held);

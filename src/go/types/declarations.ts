@@ -1,10 +1,11 @@
-import type { ConstDecl, Expr, TypeDecl, VarDecl } from '../syntax/tree.ts';
+import type { ConstDecl, TypeDecl, VarDecl } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
-import { assignAll, declareLocal, reportCountMismatch, variableDestination } from './assignments.ts';
+import { assignAll, declareLocal, reportCountMismatch, store, variableDestination } from './assignments.ts';
 import { intConstant } from './constants.ts';
 import { type Context, declare, inNewScope, report, runPostponed } from './context.ts';
 import { whileDeclaring } from './cycles.ts';
 import { singleValue } from './expressions.ts';
+import { targetOf } from './instantiation.ts';
 import { declareTypeParams } from './interfaces.ts';
 import { msg } from './message.ts';
 import type { Const, Type, TypeName, Var } from './model.ts';
@@ -25,11 +26,13 @@ export const newConstants = (c: Context, decl: ConstDecl): Const[] =>
 /** A spec with a type of its own repeats nothing. */
 const sourceOf = (decl: ConstDecl): ConstDecl => (decl.type ? decl : (decl.repeats ?? decl));
 
-export function checkConstantCount(c: Context, decl: ConstDecl): void {
-  const source = sourceOf(decl);
-  const [name, extra] = [decl.names[source.values.length], source.values[decl.names.length]];
-  if (name) report(c, name, 'missing-value', `missing init expr for ${name.name}`);
-  else if (extra && source === decl) report(c, extra, 'assignment-mismatch', 'extra init expr');
+/** A lone value for several variables is left to the assignment, since a call can supply them all. */
+export function checkValueCount(c: Context, decl: ConstDecl | VarDecl): void {
+  const { values } = decl.kind === 'ConstDecl' ? sourceOf(decl) : decl;
+  const [name, extra] = [decl.names[values.length], values[decl.names.length]];
+  if (name && (decl.kind === 'ConstDecl' || values.length > 1))
+    report(c, name, 'missing-value', `missing init expr for ${name.name}`);
+  else if (extra && values === decl.values) report(c, extra, 'assignment-mismatch', msg`extra init expr ${extra}`);
   else if (extra) report(c, decl, 'assignment-mismatch', msg`extra init expr at ${{ kind: 'place', pos: extra.pos }}`);
 }
 
@@ -50,15 +53,23 @@ export function checkConstant(outer: Context, constant: Const, decl: ConstDecl, 
   constant.value = result.value;
 }
 
-/** `values` are those of `vars`: all of the declaration's, or the one for a single variable. */
-export function checkVariables(c: Context, decl: VarDecl, vars: Var[], values: Expr[]): void {
+/** Whether each variable has a value of its own, if any. */
+export const hasSeparateValues = ({ names, values }: VarDecl): boolean =>
+  values.length > 1 || values.length === names.length;
+
+/** Checks the variables from `first` on: one of them where they have separate values, and otherwise all. */
+export function checkVariables(c: Context, decl: VarDecl, vars: Var[], first: number): void {
   const type = decl.type && variableType(c, decl.type);
   if (type) for (const v of vars) v.type = type;
   if (type === invalidType) for (const v of vars) c.check.used.add(v);
-  if (values.length === 0) return;
-  const use = vars.length > 1 && values.length === 1 ? 'assignment' : 'variable declaration';
-  const destinations = vars.map((v) => variableDestination(c, v, type, use));
-  assignAll(c, destinations, values, (found) => reportCountMismatch(c, decl, vars.length, values, found));
+  const value = decl.values[first];
+  if (decl.values.length === 0) return;
+  const destinations = vars.map((v) =>
+    variableDestination(c, v, type, hasSeparateValues(decl) ? 'variable declaration' : 'assignment'),
+  );
+  if (hasSeparateValues(decl))
+    store(c, destinations[0], value ? singleValue(c, value, targetOf(type, vars[0].name)) : null);
+  else assignAll(c, destinations, [value], (found) => reportCountMismatch(c, vars.length, [value], found));
 }
 
 /** The name and its type, which is empty until `checkTypeDecl` fills it, so that it can refer to itself. */
@@ -95,11 +106,13 @@ export function checkLocalDeclaration(c: Context, decl: ConstDecl | VarDecl | Ty
   } else if (decl.kind === 'ConstDecl') {
     const constants = newConstants(c, decl);
     for (const [i, constant] of constants.entries()) checkConstant(c, constant, decl, i);
-    checkConstantCount(c, decl);
+    checkValueCount(c, decl);
     for (const [i, constant] of constants.entries()) declare(c, decl.names[i], constant);
   } else {
     const vars = decl.names.map(({ name, pos }) => newVar('local', name, pos, c.check.pkg, invalidType));
-    checkVariables(c, decl, vars, decl.values);
+    if (hasSeparateValues(decl)) for (const [i, v] of vars.entries()) checkVariables(c, decl, [v], i);
+    else checkVariables(c, decl, vars, 0);
+    checkValueCount(c, decl);
     for (const [i, v] of vars.entries()) declareLocal(c, decl.names[i], v);
   }
 }

@@ -18,14 +18,18 @@ function placeText(files: File[], pos: Pos): string {
 }
 
 /** Packages go by their name, unless two imports share it. */
-function spellingFrom(from: Package): Spelling {
+function spellingFrom({ pkg: from, files }: Reporter): Spelling {
   const isShared = (pkg: Package) => from.imports.some((other) => other.name === pkg.name && other.path !== pkg.path);
-  return { qualifier: (pkg) => (pkg === from ? '' : isShared(pkg) ? JSON.stringify(pkg.path) : pkg.name) };
+  return {
+    qualifier: (pkg) => (pkg === from ? '' : isShared(pkg) ? JSON.stringify(pkg.path) : pkg.name),
+    place: (pos) => placeText(files, pos),
+  };
 }
 
 const isExpr = (part: Expr | Type): part is Expr => 'pos' in part;
 
-export function renderMessage(reporter: Reporter, message: Message, how = spellingFrom(reporter.pkg)): string {
+export function renderMessage(reporter: Reporter, message: Message): string {
+  const how = spellingFrom(reporter);
   const render = (part: Part): string => {
     if (typeof part !== 'object') return String(part);
     if ('mode' in part) return render(describe(part));
@@ -36,6 +40,8 @@ export function renderMessage(reporter: Reporter, message: Message, how = spelli
         return constantString(part.value);
       case 'place':
         return placeText(reporter.files, part.pos);
+      case 'qualified':
+        return spell(part.type, { qualifier: (pkg) => pkg.path });
       case 'method':
         return part.name + signatureText(part.signature, { ...how, hideParamNames: true });
       default:
@@ -43,6 +49,18 @@ export function renderMessage(reporter: Reporter, message: Message, how = spelli
     }
   };
   return render(message);
+}
+
+/** Where the compiler takes an expression to begin: a slice expression at its bracket, a function type after `func`. */
+export function startOf(expr: Expr): Pos {
+  let e = expr;
+  for (;;) {
+    if (e.kind === 'SliceExpr') return e.lbrack;
+    if (e.kind === 'FuncType') return e.pos + 'func'.length;
+    if (e.kind === 'Binary' || e.kind === 'Index' || e.kind === 'Selector' || e.kind === 'TypeAssert') e = e.x;
+    else if (e.kind === 'Call') e = e.fun;
+    else return e.pos;
+  }
 }
 
 /** In source order, without repeats of one message at one place. */

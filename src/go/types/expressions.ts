@@ -65,8 +65,7 @@ export function resolveName(c: Context, e: Ident): Entity | null {
 export function entityOperand(c: Context, e: Expr, entity: Entity): Operand | null {
   if (entity.kind === 'builtin') return operand('builtin', e, invalidType);
   if (entity.kind === 'packageName') {
-    c.check.used.add(entity);
-    return report(c, e, 'package-without-selector', `use of package ${entity.name} without selector`);
+    return report(c, e, 'package-without-selector', `use of package ${entity.name} not in selector`);
   }
   if (!ensureDeclared(c, entity)) return null;
   if (entity.kind !== 'typeName') noteReference(c, entity);
@@ -205,7 +204,8 @@ export function singleValue(c: Context, e: Expr, target: Target | null = null): 
 
 export function valueOrType(c: Context, e: Expr): Operand | null {
   const x = requireNonGeneric(c, evaluate(c, e));
-  return x?.mode === 'type' ? x : requireSingle(c, requireValues(c, x));
+  if (x?.mode === 'void') return report(c, x, 'no-value', msg`${x} used as value or type`);
+  return requireSingle(c, x);
 }
 
 /** One operand for each result of a call; any other operand stands for itself. */

@@ -61,16 +61,17 @@ function ownTypeSet(t: Type): TypeSet | null {
   return type.kind === 'interface' ? typeSetOf(type) : null;
 }
 
-function termsText(terms: Term[]): Message {
+export function termsText(terms: Term[]): Message {
   return joined(
-    terms.map((term) => msg`${term.tilde ? '~' : ''}${term.type}`),
+    terms.map((term) => msg`${term.tilde ? '~' : ''}${{ kind: 'qualified', type: term.type }}`),
     ' | ',
   );
 }
 
 function mentions(constraint: Type, type: Type): boolean {
-  if (constraint.kind === 'interface') return constraint.embedded.some((element) => mentions(element, type));
-  if (constraint.kind === 'union') return constraint.terms.some((term) => mentions(term.type, type));
+  const iface = underlying(constraint);
+  if (iface.kind === 'interface') return iface.embedded.some((element) => mentions(element, type));
+  if (iface.kind === 'union') return iface.terms.some((term) => mentions(term.type, type));
   return identical(constraint, type);
 }
 
@@ -78,7 +79,7 @@ function whyOutsideTerms(t: Type, iface: Type, terms: Term[]): Message | null {
   if (terms.some((term) => covers(term, { tilde: false, type: t }))) return null;
   const near = terms.find((term) => !term.tilde && identical(term.type, underlying(t)));
   if (near) return msg`possibly missing ~ for ${near.type} in ${iface}`;
-  if (mentions(iface, t)) return msg`${t} mentions ${iface}, but ${iface} is not in the type set of ${t}`;
+  if (mentions(iface, t)) return msg`${iface} mentions ${t}, but ${t} is not in the type set of ${iface}`;
   return msg`${t} missing in ${termsText(terms)}`;
 }
 
@@ -87,7 +88,9 @@ function whyOutsideTerms(t: Type, iface: Type, terms: Term[]): Message | null {
  * counts as comparable.
  */
 export function whyNotImplemented(t: Type, iface: Type, verb: 'implement' | 'satisfy' = 'implement'): Message | null {
-  const target = underlying(iface);
+  const written = underlying(iface);
+  const isImplicit = verb === 'satisfy' && written.kind !== 'interface';
+  const target: Type = isImplicit ? { kind: 'interface', methods: [], embedded: [iface] } : written;
   const base = unalias(t);
   if (isInvalid(t) || isInvalid(iface) || (base.kind === 'pointer' && isInvalid(base.elem))) return null;
   const failure = msg`${t} does not ${verb} ${iface}`;

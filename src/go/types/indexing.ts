@@ -92,11 +92,12 @@ export function checkIndex(c: Context, e: Index): Operand | null {
   if (base?.type.kind === 'signature' && base.type.typeParams.length > 0 && !base.partial) {
     return applyTypeArguments(c, e, base.type);
   }
-  const x = requireSingle(c, requireValues(c, base));
+  const x = requireSingle(c, base?.mode === 'builtin' ? base : requireValues(c, base));
   const forms = x ? specificTypes(x.type).map((type) => indexedAs(x, type)) : [];
   const indexed = forms.length > 0 ? forms.reduce(merge) : null;
   if (!x || !indexed) {
-    if (x && hasUsableBase(c, x)) report(c, e.lbrack, 'not-indexable', msg`cannot index ${x}`);
+    if (x && (x.mode === 'builtin' || hasUsableBase(c, x)))
+      report(c, e.lbrack, 'not-indexable', msg`cannot index ${x}`);
     skim(c, e.indices);
     return null;
   }

@@ -16,7 +16,8 @@ export interface Equation {
 
 export type InferenceFailure =
   /** The argument's type cannot be made to match `expected`. */
-  | { kind: 'mismatch'; equation: Equation; expected: Type | null }
+  | { kind: 'mismatch'; equation: Equation; expected: Type | null; nothingKnown: boolean }
+  | { kind: 'unknown'; param: TypeParam }
   | { kind: 'other'; culprit: Operand | null; message: Message };
 
 const knownTypes = (bindings: Bindings): Mapping =>
@@ -29,8 +30,14 @@ function useTypedArguments(bindings: Bindings, equations: Equation[]): Inference
     const { param, arg } = equation;
     if (isUntyped(arg.type) || !(mentionsAny(param, bindings) || mentionsAny(arg.type, bindings))) continue;
     if (unify(bindings, param, arg.type, 'assignment')) continue;
-    const inferred = substitute(param, knownTypes(bindings));
-    return { kind: 'mismatch', equation, expected: inferred === param ? null : inferred };
+    const known = knownTypes(bindings);
+    const inferred = substitute(param, known);
+    return {
+      kind: 'mismatch',
+      equation,
+      expected: inferred === param ? null : inferred,
+      nothingKnown: known.size === 0,
+    };
   }
   return null;
 }
@@ -47,7 +54,9 @@ function useConstraint(bindings: Bindings, param: TypeParam): Message | null {
   }
   const failure = msg`${param} (type ${known}) does not satisfy ${param.constraint}`;
   if (core && !unify(bindings, known, core, 'loose')) return failure;
-  const missing = whyMethodMissing(known, methods, (a, b) => unify(bindings, a, b, 'exact'));
+  const solved = substitute(known, knownTypes(bindings));
+  if (core && mentionsAny(solved, bindings)) return null;
+  const missing = whyMethodMissing(solved, methods, (a, b) => unify(bindings, a, b, 'exact'));
   return missing && msg`${failure} ${missing}`;
 }
 
@@ -107,6 +116,6 @@ export function inferTypes(params: TypeParam[], given: Mapping, equations: Equat
   if (failure) return failure;
   const solved = eliminate(bindings);
   const unknown = params.find((param) => !solved.has(param));
-  if (unknown) return { kind: 'other', culprit: null, message: msg`cannot infer ${unknown}` };
+  if (unknown) return { kind: 'unknown', param: unknown };
   return params.map((param) => solved.get(param) ?? invalidType);
 }

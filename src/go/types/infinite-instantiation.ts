@@ -26,5 +26,5 @@ export function checkInstantiationCycles(c: Context): void {
   );
   const written = [culprit, ...steps].filter((flow) => flow.pos !== flow.to.object.pos);
   const lines = written.map((flow) => seeAlso(flow.pos, msg`${flow.to} instantiated as ${flow.argument}`));
-  report(c, written[0].to.object, 'instantiation-cycle', msg`instantiation cycle${joined(lines, '')}`);
+  report(c, written[0].to.object, 'instantiation-cycle', msg`instantiation cycle:${joined(lines, '')}`);
 }

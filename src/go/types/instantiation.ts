@@ -1,9 +1,11 @@
+import { errorPos } from '../syntax/index.ts';
+import type { Pos } from '../syntax/position.ts';
 import type { Call, Expr, Index } from '../syntax/tree.ts';
 import { parameterTypes } from './calls.ts';
-import { type Context, type Place, record, report, whenComplete } from './context.ts';
+import { type Context, record, report, whenComplete } from './context.ts';
 import { skim } from './expressions.ts';
 import { whyNotImplemented } from './implements.ts';
-import { type Equation, inferTypes } from './inference.ts';
+import { type Equation, type InferenceFailure, inferTypes } from './inference.ts';
 import {
   instantiateAlias,
   instantiateNamed,
@@ -15,7 +17,7 @@ import {
   unalias,
   underlying,
 } from './instances.ts';
-import { msg, type Part } from './message.ts';
+import { type Message, msg, type Part } from './message.ts';
 import type { Signature, Type, TypeParam } from './model.ts';
 import { type Operand, valueOperand } from './operand.ts';
 import { isGeneric } from './predicates.ts';
@@ -34,7 +36,7 @@ export function targetOf(type: Type | null, name: Part): Target | null {
 }
 
 /** Checks that the type arguments satisfy their constraints; errors go to the written argument, or else to `fallback`. */
-function verifyTypeArguments(c: Context, params: TypeParam[], args: Type[], written: Expr[], fallback: Expr): void {
+function verifyTypeArguments(c: Context, params: TypeParam[], args: Type[], written: Expr[], fallback: Pos): void {
   whenComplete(c, () => {
     const mapping = mappingOf(params, args);
     for (const [i, param] of params.entries()) {
@@ -45,7 +47,7 @@ function verifyTypeArguments(c: Context, params: TypeParam[], args: Type[], writ
     }
     for (const [i, to] of params.entries()) {
       if (to.object.pkg !== c.check.pkg) continue;
-      const { pos } = written[i] ?? fallback;
+      const pos = written[i]?.pos ?? fallback;
       for (const from of typeParamsIn(args[i])) c.check.flows.push({ from, to, argument: unalias(args[i]), pos });
     }
   });
@@ -72,12 +74,15 @@ export function instantiateType(c: Context, e: Index, generic: Type): Type {
     report(c, e, 'type-argument-count', message);
     return invalidType;
   }
-  verifyTypeArguments(c, generic.typeParams, args, e.indices, e);
-  return generic.kind === 'named' ? instantiateNamed(generic, args) : instantiateAlias(generic, args);
+  verifyTypeArguments(c, generic.typeParams, args, e.indices, e.pos);
+  if (generic.kind === 'alias') return instantiateAlias(generic, args);
+  const instance = instantiateNamed(generic, args);
+  if (!c.check.instancePlaces.has(instance)) c.check.instancePlaces.set(instance, e.pos);
+  return instance;
 }
 
 /** Records the instance on each layer of an expression such as `(pkg.F[int])`. */
-function instantiateFunction(c: Context, expr: Expr, generic: Signature, args: Type[], fallback: Expr): Operand {
+function instantiateFunction(c: Context, expr: Expr, generic: Signature, args: Type[], fallback: Pos): Operand {
   const signature = instantiateSignature(generic, args);
   let written: Expr[] = [];
   let e = expr;
@@ -106,7 +111,7 @@ export function applyTypeArguments(c: Context, e: Index, generic: Signature): Op
   }
   return args.length < wanted
     ? { ...valueOperand(e, generic), partial: args }
-    : instantiateFunction(c, e, generic, args, e);
+    : instantiateFunction(c, e, generic, args, e.lbrack);
 }
 
 /** The unknowns of one inference, which may come from several generic functions. */
@@ -124,7 +129,34 @@ function addUnknowns(unknowns: Unknowns, generic: Signature, partial: Type[] = [
     if (i < partial.length) unknowns.given.set(param, partial[i]);
     unknowns.params.push(param);
   }
-  return instantiateSignature(generic, fresh);
+  return instantiateSignature(
+    generic,
+    fresh.map((param, i) => partial[i] ?? param),
+  );
+}
+
+function listed(params: TypeParam[]): string {
+  const names = params.map((param) => param.object.name);
+  return names.length < 3 ? names.join(' and ') : `${names.slice(0, -1).join(', ')}, and ${names.at(-1)}`;
+}
+
+/** `nameOf` says what an argument is called. */
+function explainFailure(
+  c: Context,
+  failure: InferenceFailure,
+  params: TypeParam[],
+  nameOf: (arg: Operand) => Part,
+): Message {
+  if (failure.kind === 'other') return failure.message;
+  if (failure.kind === 'unknown') {
+    const { pkg, pos } = failure.param.object;
+    // A place in our library is not where Go's has it.
+    return msg`cannot infer ${failure.param}${pkg === c.check.pkg ? msg` (declared at ${{ kind: 'place', pos }})` : ''}`;
+  }
+  const { arg, param } = failure.equation;
+  const expected = failure.expected ? msg`inferred type ${failure.expected} for ${param}` : param;
+  const unknown = failure.nothingKnown ? ` (cannot infer ${listed(params)})` : '';
+  return msg`type ${arg.type} of ${nameOf(arg)} does not match ${expected}${unknown}`;
 }
 
 export function inferCall(
@@ -142,15 +174,20 @@ export function inferCall(
   });
   const solution = inferTypes(unknowns.params, unknowns.given, equations);
   if (!Array.isArray(solution)) {
-    const fail = (place: Place, why: Part) => report(c, place, 'cannot-infer', msg`in call to ${e.fun}, ${why}`);
-    if (solution.kind === 'other') return fail(solution.culprit ?? e.lparen, solution.message);
-    const { arg, param } = solution.equation;
-    const expected = solution.expected ? msg`inferred type ${solution.expected} for ${param}` : param;
-    return fail(arg, msg`type ${arg.type} of ${arg.expr} does not match ${expected}`);
+    const culprit =
+      solution.kind === 'mismatch' ? solution.equation.arg : solution.kind === 'other' && solution.culprit;
+    const reason = explainFailure(c, solution, unknowns.params, (arg) => arg.expr);
+    return report(c, culprit || e.lparen, 'cannot-infer', msg`in call to ${e.fun}, ${reason}`);
   }
   const instantiate = (x: Operand, type: Type): Operand =>
     type.kind === 'signature' && isGeneric(type)
-      ? instantiateFunction(c, x.expr, type, solution.splice(0, type.typeParams.length), x.expr)
+      ? instantiateFunction(
+          c,
+          x.expr,
+          type,
+          solution.splice(0, type.typeParams.length),
+          x === callee ? e.lparen : errorPos(x.expr),
+        )
       : x;
   const { type } = instantiate(callee, declared);
   return { signature: type.kind === 'signature' ? type : declared, args: written.map((x) => instantiate(x, x.type)) };
@@ -162,11 +199,7 @@ export function inferFromTarget(c: Context, x: Operand, generic: Signature, targ
   const param = addUnknowns(unknowns, generic, x.partial);
   const equations = target ? [{ param, arg: valueOperand(x.expr, target.signature) }] : [];
   const solution = inferTypes(unknowns.params, unknowns.given, equations);
-  if (Array.isArray(solution)) return instantiateFunction(c, x.expr, generic, solution, x.expr);
-  if (solution.kind === 'other') return report(c, x, 'cannot-infer', solution.message);
-  const type = solution.expected ? msg`inferred type ${solution.expected} for ${param}` : param;
-  const message = solution.expected
-    ? msg`${type} does not match type ${solution.equation.arg.type} of ${target?.name ?? ''}`
-    : msg`type ${solution.equation.arg.type} of ${target?.name ?? ''} does not match ${type}`;
-  return report(c, x, 'cannot-infer', message);
+  if (Array.isArray(solution)) return instantiateFunction(c, x.expr, generic, solution, errorPos(x.expr));
+  const reason = explainFailure(c, solution, unknowns.params, () => target?.name ?? '');
+  return report(c, solution.kind === 'mismatch' ? x : errorPos(x.expr), 'cannot-infer', reason);
 }

@@ -2,6 +2,7 @@ import type { Pos } from '../syntax/position.ts';
 import type { Expr, Field, Ident, InterfaceType } from '../syntax/tree.ts';
 import { type Context, declare, record, report, whenComplete } from './context.ts';
 import { identical, sameName } from './identity.ts';
+import { termsText } from './implements.ts';
 import { unalias, underlying } from './instances.ts';
 import { type Message, msg, seeAlso } from './message.ts';
 import type { Func, Interface, Term, Type, TypeParam } from './model.ts';
@@ -33,16 +34,17 @@ function resolveTerm(c: Context, e: Expr): Term {
 function whyInvalidTerm(term: Term, earlier: Term[]): Message | null {
   const { type, tilde } = term;
   const base = underlying(type);
+  const text = (t: Term) => termsText([t]);
   if (tilde && base.kind === 'interface') return msg`invalid use of ~ (${type} is an interface)`;
   if (tilde && !identical(base, type)) return msg`invalid use of ~ (underlying type of ${type} is ${base})`;
   if (base.kind === 'interface') {
     const { methods, comparable } = typeSetOf(base);
-    if (methods.length > 0) return msg`cannot use ${type} in union (${type} contains methods)`;
+    if (methods.length > 0) return msg`cannot use ${text(term)} in union (${text(term)} contains methods)`;
     if (unalias(type) === comparableType) return msg`cannot use comparable in union`;
-    return comparable ? msg`cannot use ${type} in union (${type} embeds comparable)` : null;
+    return comparable ? msg`cannot use ${text(term)} in union (${text(term)} embeds comparable)` : null;
   }
   const other = earlier.find((t) => !isInterface(t.type) && (covers(t, term) || covers(term, t)));
-  const text = (t: Term) => msg`${t.tilde ? '~' : ''}${t.type}`;
+
   return other ? msg`overlapping terms ${text(term)} and ${text(other)}` : null;
 }
 
@@ -119,7 +121,9 @@ function resolveConstraint(c: Context, e: Expr): Type {
     report(c, e, 'invalid-constraint', 'cannot use a type parameter as constraint');
     return invalidType;
   }
-  return isUnion ? { kind: 'interface', methods: [], embedded: [type], form: 'implicit' } : type;
+  // An unfinished type counts as invalid, and may yet turn out to be an interface.
+  const isImplicit = isUnion || !(isInterface(type) || isInvalid(type));
+  return isImplicit ? { kind: 'interface', methods: [], embedded: [type], form: 'implicit' } : type;
 }
 
 export function declareTypeParam(c: Context, name: Ident | null, pos: Pos, index: number): TypeParam {

@@ -1,13 +1,72 @@
+import type { Expr } from '../syntax/tree.ts';
 import { type Context, report } from './context.ts';
+import { components } from './graph.ts';
+import { componentsOf } from './instances.ts';
+import { msg } from './message.ts';
+import type { Type } from './model.ts';
+import { sizeOf } from './sizes.ts';
+import { typeSetOf } from './type-sets.ts';
 
-function checkBodies(c: Context): void {
-  for (const decl of c.check.files.flatMap((file) => file.decls)) {
-    if (decl.kind === 'FuncDecl' && !decl.body)
-      report(c, decl.receiver ? decl.pos + 5 : decl.name, 'missing-body', 'missing function body');
+const LARGEST_CHANNEL_ELEMENT = 2 ** 16;
+const ADDRESS_SPACE = 2 ** 50;
+
+/** Each type literal in the package, with the type that it denotes. */
+type Literals = [Expr, Type][];
+
+/** An interface literal may not reach itself without passing through a name: it could never be written out. */
+function checkInterfaceLiterals(c: Context, literals: Literals): void {
+  const interfaces = literals.filter(([, type]) => type.kind === 'interface');
+  if (!interfaces.some(([, type]) => type.kind === 'interface' && type.embedded.length > 0)) return;
+  const parts = (t: Type) => {
+    if (t.kind === 'interface') return typeSetOf(t).methods.map((method) => method.type);
+    return t.kind === 'named' ? [] : componentsOf(t);
+  };
+  const groups = components(
+    interfaces.map(([, type]) => type),
+    parts,
+  );
+  const cyclic = new Set(groups.filter((group) => group.length > 1).flat());
+  for (const [e, type] of interfaces) {
+    const message = 'invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)';
+    if (cyclic.has(type) || parts(type).some((part) => cyclic.has(part))) report(c, e, 'recursive-type', message);
   }
 }
 
-/** What the compiler and the linker reject in a program whose types are sound. Each stage runs only if all is well so far. */
+function checkBodies(c: Context): void {
+  for (const decl of c.check.files.flatMap((file) => file.decls)) {
+    if (decl.kind !== 'FuncDecl' || decl.body) continue;
+    report(c, decl.receiver ? decl.receiver.pos - 1 : decl.name, 'missing-body', 'missing function body');
+  }
+}
+
+/** The compiler blames the declaration that has the type in it. */
+function declarationBefore(c: Context, e: Expr): number {
+  let pos = 0;
+  for (const [name, entity] of c.info.defs) {
+    const isField = entity.kind === 'var' && entity.role === 'field';
+    if (name.pos < e.pos && name.pos > pos && !isField) pos = name.pos;
+  }
+  return pos;
+}
+
+function checkSizes(c: Context, literals: Literals): void {
+  for (const [e, type] of literals) {
+    const fail = (message: Parameters<typeof report>[3]) =>
+      report(c, declarationBefore(c, e), 'type-too-large', message);
+    if (type.kind === 'chan' && sizeOf(type.elem) >= LARGEST_CHANNEL_ELEMENT)
+      fail('channel element type too large (>64kB)');
+    if (type.kind === 'array' && sizeOf(type) >= ADDRESS_SPACE && sizeOf(type.elem) < ADDRESS_SPACE) {
+      fail(msg`type ${type} larger than address space`);
+    }
+  }
+}
+
+/** What the compiler rejects in a program whose types are sound. Each stage runs only if all is well so far. */
 export function runLateChecks(c: Context): void {
-  for (const stage of [checkBodies]) if (c.check.errors.length === 0) stage(c);
+  const literals: Literals = [];
+  for (const [e, { type }] of c.info.types) {
+    if (e.kind === 'InterfaceType' || e.kind === 'ChanType' || e.kind === 'ArrayType') literals.push([e, type]);
+  }
+  for (const stage of [checkInterfaceLiterals, checkBodies, checkSizes])
+    if (c.check.errors.length === 0) stage(c, literals);
 }

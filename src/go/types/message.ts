@@ -13,6 +13,8 @@ export type Part =
   | Message
   | { kind: 'constant'; value: Constant }
   | { kind: 'place'; pos: Pos }
+  /** With every name qualified by its package's path, the reporting package's too. */
+  | { kind: 'qualified'; type: Type }
   | { kind: 'method'; name: string; signature: Signature };
 
 /**

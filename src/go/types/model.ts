@@ -87,6 +87,8 @@ export interface Signature {
 export interface Tuple {
   kind: 'tuple';
   types: Type[];
+  /** Of a call's results, for messages. */
+  names?: string[];
 }
 
 export interface Interface {

@@ -7,7 +7,7 @@ import { msg } from './message.ts';
 import type { BasicKind, Type } from './model.ts';
 import { constantOperand, type Operand, valueOperand } from './operand.ts';
 import { matchOperands } from './operators.ts';
-import { isBasic, isOrdered, isUntyped } from './predicates.ts';
+import { isBasic, isOrdered, isTypeParam, isUntyped } from './predicates.ts';
 import { basicType } from './universe.ts';
 import { requireType, settle } from './untyped.ts';
 
@@ -17,7 +17,13 @@ const PARTS: [part: BasicKind, whole: BasicKind][] = [
   ['untyped float', 'untyped complex'],
 ];
 
-export function checkComplex({ c, e, args }: BuiltinCall): Operand | null {
+function refuseTypeParam({ c, name }: BuiltinCall, x: Operand): null {
+  const message = msg`${x} not supported as argument to built-in ${name} for go1.18 (see go.dev/issue/50937)`;
+  return report(c, x, 'invalid-argument', message);
+}
+
+export function checkComplex(call: BuiltinCall): Operand | null {
+  const { c, e, args } = call;
   const [first, second] = args;
   const allConstant = args.every((x) => x.value && isUntyped(x.type));
   const partType = args.find((x) => !isUntyped(x.type))?.type ?? basicType('float64');
@@ -30,6 +36,7 @@ export function checkComplex({ c, e, args }: BuiltinCall): Operand | null {
   if (!identical(re.type, im.type)) {
     return report(c, re, 'mismatched-types', msg`invalid operation: ${e} (mismatched types ${re.type} and ${im.type})`);
   }
+  if (isTypeParam(re.type)) return refuseTypeParam(call, re);
   const kinds = PARTS.find(([part]) => isBasic(re.type, part));
   if (!kinds) return badArgument(c, re, msg`arguments have type ${re.type}, expected floating-point`);
   const type = basicType(kinds[1]);
@@ -37,8 +44,10 @@ export function checkComplex({ c, e, args }: BuiltinCall): Operand | null {
   return constantOperand(e, type, { kind: 'complex', re: realPart(re.value), im: realPart(im.value) });
 }
 
-export function checkComplexPart({ c, e, name, args: [written] }: BuiltinCall): Operand | null {
-  let x: Operand | null = written;
+export function checkComplexPart(call: BuiltinCall): Operand | null {
+  const { c, e, name, args } = call;
+  let x: Operand | null = args[0];
+  if (isTypeParam(x.type)) return refuseTypeParam(call, x);
   if (isUntyped(x.type) && !x.value) x = requireType(c, x, basicType('complex128'));
   else if (isUntyped(x.type) && x.value && isNumber(x.value)) x = { ...x, type: basicType('untyped complex') };
   if (!x) return null;

@@ -33,7 +33,7 @@ const KIND_WORDS: Partial<Record<Type['kind'], string>> = { signature: 'func', t
 /** `struct`, `func`, `int` and so on. */
 export function kindWord(t: Type): string {
   const type = underlying(t);
-  return type.kind === 'basic' ? type.name : (KIND_WORDS[type.kind] ?? type.kind);
+  return type.kind === 'basic' ? type.name.replace('unsafe.', '') : (KIND_WORDS[type.kind] ?? type.kind);
 }
 
 const MODE_WORDS: Record<Operand['mode'], string> = {

@@ -248,6 +248,13 @@ export function applyBinary(
       'mismatched-types',
       msg`invalid operation: ${shown} (mismatched types ${x.type} and ${y.type})`,
     );
+  if (
+    !isComparison(op) &&
+    [left, right].some((side) => isInterface(side.type)) &&
+    left.type !== right.type &&
+    [left, right].some((side) => isUntyped(side.type))
+  )
+    return mismatch(left, right);
   const matched = matchOperands(c, left, right, mismatch);
   if (!matched) return null;
   const [x, y] = matched;

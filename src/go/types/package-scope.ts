@@ -4,9 +4,10 @@ import { type Context, type Declaration, declare, report } from './context.ts';
 import { ensureDeclared } from './cycles.ts';
 import {
   checkConstant,
-  checkConstantCount,
   checkTypeDecl,
+  checkValueCount,
   checkVariables,
+  hasSeparateValues,
   newConstants,
   newDeclaredType,
 } from './declarations.ts';
@@ -42,17 +43,17 @@ function declareMember(c: Context, name: Ident, entity: Entity): void {
 function collectVariables(c: Context, decl: VarDecl): void {
   const { names, values } = decl;
   const vars = names.map(({ name, pos }) => newVar('package', name, pos, c.check.pkg, invalidType));
-  const together = values.length !== names.length;
+  const together = !hasSeparateValues(decl);
   const initializer = values.length > 0 ? { lhs: vars, rhs: values[0] } : null;
   const references = new Set<Declaration>();
   let checked = false;
   for (const [i, v] of vars.entries()) {
     declareMember(c, names[i], v);
     const declaration = schedule(c, v, (inner) => {
-      if (!together) checkVariables(inner, decl, [v], [values[i]]);
+      if (!together) checkVariables(inner, decl, [v], i);
       else if (!checked) {
         checked = true;
-        checkVariables(inner, decl, vars, values);
+        checkVariables(inner, decl, vars, 0);
       }
     });
     declaration.initializer = together ? initializer : { lhs: [v], rhs: values[i] };
@@ -87,7 +88,7 @@ export function collectDeclaration(c: Context, decl: Decl): void {
         declareMember(c, decl.names[i], constant);
         schedule(c, constant, (inner) => checkConstant(inner, constant, decl, i));
       }
-      checkConstantCount(c, decl);
+      checkValueCount(c, decl);
       break;
     case 'TypeDecl': {
       const object = newDeclaredType(c, decl);
@@ -97,6 +98,7 @@ export function collectDeclaration(c: Context, decl: Decl): void {
     }
     case 'VarDecl':
       collectVariables(c, decl);
+      checkValueCount(c, decl);
       break;
     case 'FuncDecl':
       collectFunction(c, decl);

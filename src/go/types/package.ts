@@ -31,6 +31,7 @@ function checkFiles(c: Context): void {
   });
   contexts.forEach(checkImportClashes);
   attachMethods(c);
+  for (const entity of check.declarations.keys()) if (entity.kind === 'typeName') ensureDeclared(c, entity);
   for (const entity of check.declarations.keys()) ensureDeclared(c, entity);
   for (const { type, kind } of check.declarations.keys()) {
     if (kind === 'typeName' && type.kind === 'named') checkFieldsAgainstMethods(c, type);
@@ -77,6 +78,7 @@ export function checkPackage(path: string, files: File[], options: CheckOptions)
     postponed: [],
     unverified: [],
     heldParams: new Map(),
+    instancePlaces: new Map(),
     used: new Set(),
     broken: new Set(),
     flows: [],

@@ -10,15 +10,16 @@ import type { Signature, Type } from './model.ts';
 import { type Operand, valueOperand } from './operand.ts';
 import { isBoolean, isInteger, isString, isUntyped, throughArrayPointer } from './predicates.ts';
 import { checkStatements } from './statements.ts';
-import { coreType, sharedUnderlying, specificTypes } from './type-sets.ts';
+import { sharedUnderlying, specificTypes } from './type-sets.ts';
 import { boolType, intType, invalidType, newVar, runeType } from './universe.ts';
 
 function yieldedTypes({ params, results }: Signature): Type[] | Message {
-  const wrong = (reason: string) => msg`func must be func(yield func(...) bool): ${reason}`;
+  const wrong = (reason: string | Message) => msg`func must be func(yield func(...) bool): ${reason}`;
   if (params.length !== 1) return wrong('wrong argument count');
   if (results.length !== 0) return wrong('unexpected results');
-  const callback = coreType(params[0].type);
-  if (callback?.kind !== 'signature') return wrong('argument is not func');
+  const callback = sharedUnderlying(specificTypes(params[0].type));
+  if (callback.kind === 'message') return wrong(msg`in yield type, ${callback}`);
+  if (callback.kind !== 'signature') return wrong('argument is not func');
   if (callback.params.length > 2) return wrong('yield func has too many parameters');
   const result = callback.results.length === 1 ? callback.results[0].type : invalidType;
   if (identical(result, boolType)) return callback.params.map((param) => param.type);

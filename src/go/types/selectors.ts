@@ -84,7 +84,8 @@ function reportMissingMember(c: Context, e: Selector, t: Type): null {
   if (isPointerToInterface(t)) return undefinedSince('pointer-to-interface', pointerToInterfaceHint(t));
   const missing = msg`type ${t} has no field or method ${name}`;
   const near = nearMiss(c, allMembers(t), name);
-  if (!near) return undefinedSince('no-field-or-method', missing);
+  if (!near || findMember(t, near.member.pkg, near.member.name) === 'ambiguous')
+    return undefinedSince('no-field-or-method', missing);
   const what = `${near.member.kind === 'var' ? 'field' : 'method'} ${near.member.name}`;
   if (near.relation === 'hidden') return undefinedSince('unexported', msg`cannot refer to unexported ${what}`);
   if (near.relation === 'misspelt') return undefinedSince('wrong-case', msg`${missing}, but does have ${what}`);
@@ -141,6 +142,7 @@ export function checkSelector(c: Context, e: Selector, wantType = false): Operan
     return report(c, e.x.end, 'uncalled-builtin', msg`invalid use of ${base} in selector expression`);
   }
   const x = base?.mode === 'type' ? base : requireSingle(c, requireValues(c, base));
-  if (x && wantType) return report(c, e.name, 'not-a-type', msg`${e} is not a type`);
+  if (x && wantType)
+    return requireFinishedType(c, x.type) ? report(c, e.name, 'not-a-type', msg`${e} is not a type`) : null;
   return x && selectMember(c, e, x);
 }

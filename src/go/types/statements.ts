@@ -1,4 +1,4 @@
-import { unparen } from '../syntax/index.ts';
+import { errorPos, unparen } from '../syntax/index.ts';
 import type { CallStmt, Expr, ExprStmt, If, Select, Send, Stmt } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { checkAssignment, checkOpAssignment, checkReturn } from './assignments.ts';
@@ -90,11 +90,13 @@ function checkSelect(c: Context, s: Select): void {
   checkSingleDefault(
     c,
     s.clauses.filter((clause) => !clause.comm),
-    'select',
   );
   for (const { comm, body } of s.clauses) {
     if (!comm || isCommunication(comm)) checkStatements(inNewScope(c), comm ? [comm, ...body] : body);
-    else report(c, comm, 'invalid-select-case', 'select case must be receive, send or assign recv');
+    else {
+      const pos = comm.kind === 'ExprStmt' ? errorPos(comm.x) : 'opPos' in comm ? comm.opPos : comm.pos;
+      report(c, pos, 'invalid-select-case', 'select case must be send or receive (possibly with assignment)');
+    }
   }
 }
 

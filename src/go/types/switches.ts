@@ -1,9 +1,10 @@
-import { unparen } from '../syntax/index.ts';
+import { errorPos, unparen } from '../syntax/index.ts';
 import type { Pos } from '../syntax/position.ts';
-import type { Expr, Switch, TypeSwitch } from '../syntax/tree.ts';
+import type { CaseClause, CommClause, Expr, Switch, TypeSwitch } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { repeatFinder } from './composite-literals.ts';
 import { type Context, inNewScope, lookUp, report } from './context.ts';
+import { startOf } from './diagnostics.ts';
 import { singleValue } from './expressions.ts';
 import { identical } from './identity.ts';
 import { whyImpossibleAssertion } from './implements.ts';
@@ -17,15 +18,17 @@ import { variableType } from './type-expressions.ts';
 import { isComparable } from './type-sets.ts';
 import { boolType, invalidType, newVar, untypedNil } from './universe.ts';
 
-export function checkSingleDefault(c: Context, defaults: { pos: Pos }[], keyword: 'switch' | 'select'): void {
-  for (const extra of defaults.slice(1)) report(c, extra, 'duplicate-default', `multiple defaults in ${keyword}`);
+export function checkSingleDefault(c: Context, [first, ...others]: (CaseClause | CommClause)[]): void {
+  for (const extra of others) {
+    report(c, extra, 'duplicate-default', msg`multiple defaults (first at ${{ kind: 'place', pos: first.pos }})`);
+  }
 }
 
 function checkTag(c: Context, s: Switch): Operand | null {
   if (!s.tag) return valueOperand({ kind: 'Ident', name: 'true', pos: s.pos, end: s.pos }, boolType);
   const tag = assign(c, singleValue(c, s.tag), null, 'switch expression');
   if (!tag || isComparable(tag.type) || hasNil(tag.type)) return tag;
-  return report(c, tag, 'not-comparable', msg`cannot switch on ${tag}`);
+  return report(c, tag, 'not-comparable', msg`cannot switch on ${tag} (${tag.type} is not comparable)`);
 }
 
 /** Returns the case's value, with the type that it is compared as. */
@@ -45,7 +48,6 @@ export function checkSwitch(c: Context, s: Switch): void {
   checkSingleDefault(
     c,
     s.clauses.filter((clause) => !clause.cases),
-    'switch',
   );
   const findRepeat = repeatFinder();
   for (const clause of s.clauses) {
@@ -53,7 +55,7 @@ export function checkSwitch(c: Context, s: Switch): void {
       const x = checkCase(c, s, tag, e);
       const earlier = x?.value?.kind !== 'bool' && x?.value?.kind !== 'complex' && x && findRepeat(x);
       if (!earlier) continue;
-      const previous = seeAlso(earlier.expr.pos, 'previous case');
+      const previous = seeAlso(errorPos(earlier.expr), 'previous case');
       report(c, x, 'duplicate-case', msg`duplicate case ${x} in expression switch${previous}`);
     }
     checkStatements(inNewScope(c), clause.body);
@@ -80,7 +82,7 @@ function checkTypeCase(c: Context, x: Operand | null, e: Expr, seen: { type: Typ
     report(c, e, 'duplicate-case', msg`duplicate case ${isNil ? 'nil' : type} in type switch${previous}`);
     return type;
   }
-  seen.push({ type, pos: e.pos });
+  seen.push({ type, pos: startOf(e) });
   const reason = x && !isNil && whyImpossibleAssertion(x.type, type);
   if (reason) {
     report(
@@ -102,7 +104,6 @@ export function checkTypeSwitch(c: Context, s: TypeSwitch): void {
   checkSingleDefault(
     c,
     s.clauses.filter((clause) => !clause.cases),
-    'switch',
   );
   const seen: { type: Type; pos: Pos }[] = [];
   let used = false;
@@ -118,5 +119,5 @@ export function checkTypeSwitch(c: Context, s: TypeSwitch): void {
     checkStatements(inner, clause.body);
     used ||= v !== null && c.check.used.has(v);
   }
-  if (binding && !used) report(c, binding, 'unused-variable', `declared and not used: ${binding.name}`);
+  if (binding && !used) report(c, binding, 'unused-variable', `${binding.name} declared and not used`);
 }

@@ -76,7 +76,7 @@ function dispatch(c: Context, e: tree.Expr): Type | null {
       return namedType(c, e);
     case 'Selector': {
       const x = checkSelector(c, e, true);
-      return x && (x.mode === 'type' ? x.type : report(c, e, 'not-a-type', msg`${e} is not a type`));
+      return x && (x.mode === 'type' ? x.type : report(c, e, 'not-a-type', msg`${x} is not a type`));
     }
     case 'Index':
       return instantiateType(c, e, resolveGenericType(c, e.x));

@@ -1,11 +1,15 @@
+import type { Pos } from '../syntax/position.ts';
 import { spend } from './budget.ts';
 import { quote } from './constant-text.ts';
 import type { Package, Signature, Type, TypeParam, Var } from './model.ts';
+import { universe } from './universe.ts';
 
 export interface Spelling {
   /** What goes before the dot; empty for no qualifier. */
   qualifier(pkg: Package): string;
   hideParamNames?: boolean;
+  /** Given, a type parameter that hides a predeclared name says where it is declared. */
+  place?(pos: Pos): string;
 }
 
 function typeParamsText(params: TypeParam[], how: Spelling): string {
@@ -62,7 +66,7 @@ export function spell(t: Type, how: Spelling): string {
     case 'signature':
       return `func${signatureText(t, how)}`;
     case 'tuple':
-      return `(${t.types.map((type) => spell(type, how)).join(', ')})`;
+      return `(${t.types.map((type, i) => `${t.names?.[i] ?? ''} ${spell(type, how)}`.trimStart()).join(', ')})`;
     case 'union':
       return t.terms.map((term) => (term.tilde ? '~' : '') + spell(term.type, how)).join(' | ');
     case 'interface': {
@@ -72,8 +76,10 @@ export function spell(t: Type, how: Spelling): string {
       const methods = t.methods.map((m) => m.name + (m.type.kind === 'signature' ? signatureText(m.type, how) : ''));
       return `interface{${[...methods, ...embedded].join('; ')}}`;
     }
-    case 'typeParam':
-      return t.object.name;
+    case 'typeParam': {
+      const { name, pos } = t.object;
+      return how.place && universe.has(name) ? `${name} /* with ${name} declared at ${how.place(pos)} */` : name;
+    }
     case 'named':
     case 'alias': {
       const qualifier = t.object.pkg && how.qualifier(t.object.pkg);

@@ -79,10 +79,8 @@ export function unify(bindings: Bindings, a: Type, b: Type, matching: Matching, 
     if (x.kind === 'named' && isLiteral(y)) x = underlying(x);
     else if (y.kind === 'named' && isLiteral(x)) y = underlying(y);
     const [p, q] = [underlying(x), underlying(y)];
-    const sameOrigin = x.kind === 'named' && y.kind === 'named' && x.object === y.object;
-    if (p.kind === 'interface' && !(sameOrigin && typeSetOf(p).methods.length === 0))
-      return unifyMethods(bindings, p, y, depth);
-    if (q.kind === 'interface' && !sameOrigin) return unifyMethods(bindings, q, x, depth);
+    if (p.kind === 'interface') return unifyMethods(bindings, p, y, depth);
+    if (q.kind === 'interface') return unifyMethods(bindings, q, x, depth);
     if (x.kind === 'chan' && y.kind === 'chan') y = { ...y, dir: x.dir };
   }
   if (x.kind === 'typeParam' || y.kind === 'typeParam') {
@@ -91,6 +89,6 @@ export function unify(bindings: Bindings, a: Type, b: Type, matching: Matching, 
     const core = coreType(param);
     return core !== null && unify(bindings, core, other, 'assignment', depth);
   }
-  const inner = matching === 'loose' ? 'loose' : 'exact';
+  const inner = matching === 'loose' || x.kind === 'named' ? matching : 'exact';
   return sameShape(x, y, (p, q) => unify(bindings, p, q, inner, depth));
 }
