@@ -1,8 +1,8 @@
 /** A run's result in words: how it ended, what was added or repaired, what it printed and what the compiler said. */
-import { plain } from '../../src/chat/markup.ts';
+import { code, plain } from '../../src/chat/markup.ts';
 import { type Block, outputBlock } from '../../src/chat/reply.ts';
 import { textOfFile } from '../../src/go/program/archive.ts';
-import type { Diagnostic, Status } from '../../src/go/run.ts';
+import type { Diagnostic, Fact, Status } from '../../src/go/run.ts';
 import type { RunResult } from '../../src/sandbox/index.ts';
 import { markedLine } from './marked-line.ts';
 import type { Program } from './records.ts';
@@ -31,6 +31,18 @@ export const ENDINGS: Record<Status, { text: string; tone: StatusBlock['tone']; 
   },
 };
 
+/** By kind of fact: where a program met the sandbox rather than the machine that it expected, what to do instead. */
+const SURROUNDINGS: Record<string, (details: Fact['details']) => string> = {
+  'stdin-missing': () =>
+    'It read standard input, which was empty. Give it some with **Edit and run**, or with `--stdin "some text"` before the code.',
+  'file-missing': ({ name }) =>
+    `There is no ${code(excerpt(String(name)))}: a program starts in an empty folder. To give it a file, add a line such as \`-- data.txt --\` after the code, and the contents below that.`,
+  'only-listens': () =>
+    'Nothing outside can reach a server here. Call the handler yourself: pass it `httptest.NewRecorder()` and `httptest.NewRequest("GET", "/", nil)`, or start `httptest.NewServer` and use `http.Get` on its `URL`.',
+  'only-awaits-signal': () => 'It waited for a signal, and none can come here.',
+  'virtual-benchmark': () => 'The clock here is simulated, so a benchmark says nothing about speed under real Go.',
+};
+
 const MARKED_DIAGNOSTICS = 3;
 const LISTED_DIAGNOSTICS = 10;
 
@@ -44,10 +56,9 @@ export function resultBlocks(result: RunResult, program: Program, repairs: reado
   if (result.vet.length > 0) {
     blocks.push({ kind: 'status', tone: 'warning', text: '`go vet` warns' }, diagnosticsBlock(result.vet, program));
   }
-  if (result.facts.some(({ kind }) => kind === 'stdin-missing')) {
-    const text =
-      'It read standard input, which was empty. Give it some with **Edit and run**, or with `--stdin "some text"` before the code.';
-    blocks.push({ kind: 'aside', text });
+  for (const [kind, explain] of Object.entries(SURROUNDINGS)) {
+    const fact = result.facts.find((candidate) => candidate.kind === kind);
+    if (fact) blocks.push({ kind: 'aside', text: explain(fact.details) });
   }
   return blocks;
 }
