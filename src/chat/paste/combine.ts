@@ -55,9 +55,11 @@ export function combinePieces(pieces: Piece[], repairs: Repairs): string {
   const shapes = pieces.map(shapeOf);
   const base = shapes.find((shape) => shape.hasMain) ?? shapes[0];
   const declared = new Set(base.declares);
+  const linesOf = ({ source }: Shape) => source.split('\n').map((line) => line.trim());
+  const baseLines = new Set(linesOf(base));
   const used = shapes.filter((shape) => {
     if (shape === base || (shape.fileName && !shape.fileName.endsWith('.go'))) return true;
-    if (base.source.includes(shape.source.trim()) || (base.hasMain && shape.hasStatements)) return false;
+    if (linesOf(shape).every((line) => baseLines.has(line)) || (base.hasMain && shape.hasStatements)) return false;
     if (!shape.fileName?.includes('/') && shape.declares.some((name) => declared.has(name))) return false;
     for (const name of shape.declares) declared.add(name);
     return true;

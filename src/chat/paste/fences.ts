@@ -86,7 +86,7 @@ function nextFence(text: string, from: number, countAfter: (at: number) => numbe
 
 /** After a fence, `go f()` may be the tag and a call, or a go statement. Code that starts a goroutine waits for it. */
 function readGoPrefix(code: string): 'tag' | 'doubtful tag' | 'statement' {
-  if (/^func ?\([^()]{0,200}\) ?\{/.test(code)) return 'statement';
+  if (/^func\s?\([^()]{0,200}\)\s?\{/.test(code)) return 'statement';
   const callee = /^([\w.]+)\(/.exec(code)?.[1];
   if (!callee || isKeyword(callee)) return 'tag';
   const bare = skeleton(code);

@@ -50,7 +50,8 @@ function roleOf(block: FencedBlock): 'code' | 'input' | 'other' {
   if (/^go(?:lang)?$/.test(block.tag) || fileNameOf(block)) return 'code';
   const lines = removeMargins(block.body, new Set()).split('\n');
   const first = lines.find((line) => skeleton(line).trim()) ?? '';
-  const isCode = !TOOL_OUTPUT.test(first) && !isProse(first) && isStatement(first);
+  const isCode =
+    !TOOL_OUTPUT.test(first) && !isProse(first) && (isStatement(first) || /^[a-z]\w* [-+*/%<>] \w+$/.test(first));
   if (!isCode && /\b(?:stdin|input)\b(?!.*\b(?:output|prints?|get|got)\b)/i.test(lastLineBefore(block))) return 'input';
   const isResult = /\b(?:output|prints|got|expected|error)\W*$/i.test(lastLineBefore(block)) && !/[{(]|:=/.test(first);
   return isCode && !block.tag && !isResult ? 'code' : 'other';

@@ -18,7 +18,7 @@ const RUNE = /'(?:\\[^\n][0-9a-fA-F]{0,8}|[^\\\n'])'/uy;
 const CURLED_RUNE = /['‘’‚‛′](?:\\[^\n][0-9a-fA-F]{0,8}|[^\\\n])['‘’‛′]/uy;
 const CURLED_WORDS = /[‘‚][^‘’\n]{0,200}’/y;
 /** What Go allows after a string. */
-const AFTER_STRING = /[^\S\n]{0,40}(?:$|[\n,)\]}+:;=!<>[{&|`]|\/[/*])/y;
+const AFTER_STRING = /[^\S\n]{0,40}(?:$|[\n,)\]}+:;=!<>[{&|`]|\/[/*]|(?:\.{3}|…)\))/y;
 
 export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
   pattern.lastIndex = at;

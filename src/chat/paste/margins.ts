@@ -32,12 +32,14 @@ function withoutNumberColumn(lines: string[], first: number): string[] | undefin
   let count = 0;
   while (lines[first + count]?.trim() === String(count + 1)) count++;
   const rest = lines.slice(first + count);
-  return count >= 3 && rest.some((line) => /\p{L}/u.test(line)) ? [...lines.slice(0, first), ...rest] : undefined;
+  return (count >= 3 || (count === 2 && rest.filter(Boolean).length === 2)) && rest.some((line) => /\p{L}/u.test(line))
+    ? [...lines.slice(0, first), ...rest]
+    : undefined;
 }
 
 function withoutNumberMargin(lines: string[], first: number): string[] | undefined {
   const [margin, , digits, mark, gap] = NUMBERED.exec(lines[first]) ?? [];
-  if (margin === undefined || !/^(?:[\p{L}_]|\/[/*])/u.test(lines[first].slice(margin.length))) return undefined;
+  if (margin === undefined || !/^(?:[\p{L}_{]|\/[/*]|-- )/u.test(lines[first].slice(margin.length))) return undefined;
 
   const numbered = new Map<number, RegExpExecArray>();
   let previous = -1;

@@ -60,7 +60,7 @@ export function isProse(line: string, isName: (word: string) => boolean = () => 
   const bare = marked
     .replace(/^(?:[-•]|\d{1,2}[.)]|#{1,4}) (?=\p{L})|^\* (?=\p{L}+ \p{L})|^[¿¡]|^<?@[\w.!]+>?[,:]? ?/u, '')
     .replace(/^(\*\*|__)(.+)\1(:?)$/, '$2$3')
-    .replace(/^\((\p{L}+ \p{L}[^()]*)\)$/u, '$1');
+    .replace(/^\((\p{L}+,? [\p{L}\p{N}][^()]*)\)$/u, '$1');
   if (!bare) return marked !== '';
   if (/[{;]$|^[})\]]/.test(bare) || FOREIGN_STATEMENT.test(bare)) return false;
   if (/^\p{Extended_Pictographic}|^[?!.]+$/u.test(bare)) return true;
@@ -69,7 +69,10 @@ export function isProse(line: string, isName: (word: string) => boolean = () => 
   if (!first)
     return /^""[,:]? \p{L}+(?: |[?!.]$)/u.test(bare) || (/^\d+ \p{L}/u.test(bare) && longestRunOfWords(bare) > 1);
   const rest = bare.slice(first.length);
-  if (isKeyword(first)) return !/:=|[{}]/.test(bare) && (bare.endsWith('?') || longestRunOfWords(bare) >= 3);
+  if (isKeyword(first)) {
+    const outsideBrackets = bare.replace(/[([][^()]*[)\]]/g, ' . ');
+    return !/:=|[{}]/.test(bare) && (bare.endsWith('?') || longestRunOfWords(outsideBrackets) >= 3);
+  }
   if (rest === '') return !isName(first) && (COURTESIES.test(first) || /^[^\p{Script=Latin}]{3,}$/u.test(first));
   if (rest === ':') return !isName(first);
   if (rest === ',') return COURTESIES.test(first);

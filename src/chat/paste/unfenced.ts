@@ -1,6 +1,6 @@
 /** Finds the code in a message that has no fence: whole lines of it, inline code, or code within a sentence. */
 
-import type { Repairs } from './characters.ts';
+import { INVISIBLE, type Repairs } from './characters.ts';
 import { bracketBalance, lineEnd, logicalLineEnd, skeleton, stretchAt } from './literals.ts';
 import { isProse, isSentence, isStatement, TOOL_OUTPUT } from './sentences.ts';
 
@@ -16,7 +16,14 @@ const CODE_START =
 function namesIn(text: string): (word: string) => boolean {
   const uses =
     /(?:break|continue|goto|var|const) ([\p{L}_][\p{L}\p{N}_]*)|(?<![\p{L}\p{N}_])([\p{L}_][\p{L}\p{N}_]*)(?=(?:, \w+){0,5} ?:?=)|^[ \t]*(?!code|example|this)([a-z]\w*):\s{1,40}for\b/gmu;
-  const names = new Set([...text.matchAll(uses)].map((use) => use[1] ?? use[2] ?? use[3]));
+  const names = new Set(
+    [
+      ...text
+        .replace(INVISIBLE, '')
+        .replace(/[^\S\n]/g, ' ')
+        .matchAll(uses),
+    ].map((use) => use[1] ?? use[2] ?? use[3]),
+  );
   return (word) => names.has(word);
 }
 
@@ -53,20 +60,33 @@ function startAfterLeadIn(line: string, alone: boolean): number {
 /** Keeps the lines that are code. Prose between them becomes blank, so that the lines keep their distances. */
 function codeLines(text: string, repairs: Repairs): string {
   const isName = namesIn(text);
+  // Around a whole program there can be no bare expression, so what is no statement there is not code.
+  const whole = /^package main\s/m.test(text) && /^func main\(/m.test(text);
+  const isLoose = (line: string) => !isStatement(line) && !/[{(;]\s*$|^\s*[{})]/.test(line);
   const kept: string[] = [];
   let depth = 0;
   let continued = false;
+  let inProgram = false;
+  const lastBrace = text.lastIndexOf('}');
   let after: 'start' | 'code' | 'prose' | 'tool output' = 'start';
   for (let at = 0; at < text.length; ) {
     const line = text.slice(at, lineEnd(text, at));
-    if (FILE_MARKER.test(line)) return [...kept, text.slice(at)].join('\n');
+    const file = FILE_MARKER.exec(line)?.[1];
+    if (file) {
+      // A file that is not Go is data: all of it stays.
+      const next = file.endsWith('.go') ? at + line.length : text.indexOf('\n-- ', at);
+      const end = next < 0 ? text.length : next;
+      kept.push(text.slice(at, end));
+      [at, depth, continued, after] = [end + 1, 0, false, 'code'];
+      continue;
+    }
     const leadIn: number = after === 'start' ? startAfterLeadIn(line, false) : -1;
     const remark = /^\s*(?:$|\/[/*])/.test(line);
     let skip: boolean;
     if (remark || leadIn >= 0) skip = false;
     // Inside brackets a sentence is a mistake in the code, unless it ends a paste whose brackets never close.
-    else if (depth > 0 || continued) skip = /^\S/.test(line) && isSentence(line) && !text.includes('}', at);
-    else if (isProse(line, isName)) skip = true;
+    else if (depth > 0 || continued) skip = /^\S/.test(line) && isSentence(line) && at > lastBrace;
+    else if (isProse(line, isName) || (whole && !inProgram && isLoose(line))) skip = true;
     else if (after === 'tool output') skip = !DECLARATION.test(line) && !line.includes(':=');
     else skip = after === 'prose' && !isStatement(line);
 
@@ -79,15 +99,16 @@ function codeLines(text: string, repairs: Repairs): string {
       continue;
     }
     const start = at + Math.max(0, leadIn);
-    const whole = text.slice(start, logicalLineEnd(text, start));
-    const code = withoutTrailingWords(whole, depth);
-    if (leadIn >= 0 || code !== whole) repairs.add(SKIPPED_PROSE);
+    const logical = text.slice(start, logicalLineEnd(text, start));
+    const code = withoutTrailingWords(logical, depth);
+    if (leadIn >= 0 || code !== logical) repairs.add(SKIPPED_PROSE);
     kept.push(code);
-    at = start + whole.length + 1;
+    at = start + logical.length + 1;
     if (remark) continue;
     const bare = skeleton(code).trimEnd();
     depth = Math.max(0, depth + bracketBalance(bare));
     continued = /(?:[,.=*/%&|]|[^+]\+|[^-]-)$/.test(bare.slice(-2));
+    inProgram = at <= lastBrace;
     after = 'code';
   }
   return after === 'start' && repairs.has(SKIPPED_PROSE) ? '' : kept.join('\n');
@@ -103,7 +124,7 @@ function runsAlone(span: string): boolean {
 function inlineCode(text: string): string[] | undefined {
   const pieces = text.trim().split(/(?<!`)(``?)(?!`)(.{1,4000}?)(?<!`)\1(?!`)/s);
   if (pieces.length === 1) return undefined;
-  const spans = pieces.filter((_, index) => index % 3 === 2);
+  const spans = pieces.filter((_, index) => index % 3 === 2).map((span) => span.replace(/^ (?=\S)/, ''));
   const around = pieces.filter((_, index) => index % 3 === 0);
   if (around.every((piece) => !piece.trim())) return spans;
 
