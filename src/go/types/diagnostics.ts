@@ -63,6 +63,27 @@ export function startOf(expr: Expr): Pos {
   }
 }
 
+/** The compiler's other way to point at an expression: at its operator or bracket, if it has one. */
+export function pivotOf(e: Expr): Pos {
+  switch (e.kind) {
+    case 'Binary':
+      return e.opPos;
+    case 'Call':
+      return e.lparen;
+    case 'Index':
+    case 'SliceExpr':
+      return e.lbrack;
+    case 'TypeAssert':
+      return e.dot;
+    case 'Selector':
+      return e.x.end;
+    case 'CompositeLit':
+      return e.lbrace;
+    default:
+      return e.pos;
+  }
+}
+
 /** In source order, without repeats of one message at one place. */
 export function inReportOrder(errors: SourceError[]): SourceError[] {
   const sorted = errors.toSorted(

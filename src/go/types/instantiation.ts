@@ -1,8 +1,8 @@
-import { errorPos } from '../syntax/index.ts';
 import type { Pos } from '../syntax/position.ts';
 import type { Call, Expr, Index } from '../syntax/tree.ts';
 import { parameterTypes } from './calls.ts';
 import { type Context, record, report, whenComplete } from './context.ts';
+import { pivotOf } from './diagnostics.ts';
 import { skim } from './expressions.ts';
 import { whyNotImplemented } from './implements.ts';
 import { type Equation, type InferenceFailure, inferTypes } from './inference.ts';
@@ -186,7 +186,7 @@ export function inferCall(
           x.expr,
           type,
           solution.splice(0, type.typeParams.length),
-          x === callee ? e.lparen : errorPos(x.expr),
+          x === callee ? e.lparen : pivotOf(x.expr),
         )
       : x;
   const { type } = instantiate(callee, declared);
@@ -199,7 +199,7 @@ export function inferFromTarget(c: Context, x: Operand, generic: Signature, targ
   const param = addUnknowns(unknowns, generic, x.partial);
   const equations = target ? [{ param, arg: valueOperand(x.expr, target.signature) }] : [];
   const solution = inferTypes(unknowns.params, unknowns.given, equations);
-  if (Array.isArray(solution)) return instantiateFunction(c, x.expr, generic, solution, errorPos(x.expr));
+  if (Array.isArray(solution)) return instantiateFunction(c, x.expr, generic, solution, pivotOf(x.expr));
   const reason = explainFailure(c, solution, unknowns.params, () => target?.name ?? '');
-  return report(c, solution.kind === 'mismatch' ? x : errorPos(x.expr), 'cannot-infer', reason);
+  return report(c, solution.kind === 'mismatch' ? x : pivotOf(x.expr), 'cannot-infer', reason);
 }

@@ -1,10 +1,11 @@
-import { errorPos, unparen } from '../syntax/index.ts';
+import { unparen } from '../syntax/index.ts';
 import type { CallStmt, Expr, ExprStmt, If, Select, Send, Stmt } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { checkAssignment, checkOpAssignment, checkReturn } from './assignments.ts';
 import { channelElement } from './channels.ts';
 import { type Context, inNewScope, report } from './context.ts';
 import { checkLocalDeclaration } from './declarations.ts';
+import { pivotOf } from './diagnostics.ts';
 import { evaluate, requireNonGeneric, requireValues, singleValue, skim } from './expressions.ts';
 import { msg } from './message.ts';
 import { isBoolean } from './predicates.ts';
@@ -94,7 +95,7 @@ function checkSelect(c: Context, s: Select): void {
   for (const { comm, body } of s.clauses) {
     if (!comm || isCommunication(comm)) checkStatements(inNewScope(c), comm ? [comm, ...body] : body);
     else {
-      const pos = comm.kind === 'ExprStmt' ? errorPos(comm.x) : 'opPos' in comm ? comm.opPos : comm.pos;
+      const pos = comm.kind === 'ExprStmt' ? pivotOf(comm.x) : 'opPos' in comm ? comm.opPos : comm.pos;
       report(c, pos, 'invalid-select-case', 'select case must be send or receive (possibly with assignment)');
     }
   }

@@ -1,10 +1,10 @@
-import { errorPos, unparen } from '../syntax/index.ts';
+import { unparen } from '../syntax/index.ts';
 import type { Pos } from '../syntax/position.ts';
 import type { CaseClause, CommClause, Expr, Switch, TypeSwitch } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { repeatFinder } from './composite-literals.ts';
 import { type Context, inNewScope, lookUp, report } from './context.ts';
-import { startOf } from './diagnostics.ts';
+import { pivotOf, startOf } from './diagnostics.ts';
 import { singleValue } from './expressions.ts';
 import { identical } from './identity.ts';
 import { whyImpossibleAssertion } from './implements.ts';
@@ -55,7 +55,7 @@ export function checkSwitch(c: Context, s: Switch): void {
       const x = checkCase(c, s, tag, e);
       const earlier = x?.value?.kind !== 'bool' && x?.value?.kind !== 'complex' && x && findRepeat(x);
       if (!earlier) continue;
-      const previous = seeAlso(errorPos(earlier.expr), 'previous case');
+      const previous = seeAlso(pivotOf(earlier.expr), 'previous case');
       report(c, x, 'duplicate-case', msg`duplicate case ${x} in expression switch${previous}`);
     }
     checkStatements(inNewScope(c), clause.body);
