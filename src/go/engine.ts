@@ -39,24 +39,21 @@ function newContext(library: Library): Context {
 
 function execute(run: Run, compiled: CompiledProgram, imported: string[], library: Library, context: Context): Ending {
   const { request, limits, deadline } = run;
-  const { concurrent, sites, lineSites, watches } = compiled;
-  for (const path of imported) library.script(scriptFile(path, concurrent)).runInContext(context);
+  const { tables } = compiled;
+  for (const path of imported) library.script(scriptFile(path, tables.concurrent)).runInContext(context);
   // The parentheses have the engine compile the unit at once instead of scanning it twice.
   const source = `$rt.defineUnit("${PROGRAM_UNIT}",(function($rt){${compiled.code}}))`;
   new Script(source, { filename: PROGRAM_SCRIPT }).runInContext(context);
 
   const setup: runtime.Setup = {
     packages: [...imported, PROGRAM_UNIT],
-    concurrent,
+    ...tables,
     args: [(request.fileName ?? 'main.go').replace(/\.go$/, ''), ...(request.args ?? [])].map(fromText),
     stdin: request.stdin ?? null,
     seed: run.seed,
     deadline,
     memoryBytes: limits.memoryBytes,
     outputBytes: limits.outputBytes,
-    sites,
-    lineSites,
-    watches,
   };
   const rt: typeof runtime = context.$rt;
   rt.configure(JSON.stringify(setup), (fd, bytes) => run.onOutput({ stream: fd === 1 ? 'stdout' : 'stderr', bytes }));

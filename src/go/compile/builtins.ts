@@ -99,7 +99,7 @@ function builtinValue(body: Body, name: string, call: tree.Call, args: Operand[]
       return { code: body.call('sliceData', x.code, elementType(body.unit, elemOf(x.type))), type };
     case 'StringData':
       return {
-        code: body.call('sliceData', body.call('stringToBytes', x.code), elementType(body.unit, elemOf(type))),
+        code: body.call('stringData', x.code),
         type,
       };
     case 'Slice':

@@ -11,7 +11,6 @@ import {
   basicKind,
   elemOf,
   integerKind,
-  isAggregate,
   isByte,
   isComplex,
   isFloat,
@@ -23,6 +22,7 @@ import {
 import { step } from './probes.ts';
 import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
 import { UnsupportedError } from './unit.ts';
+import { variableOf } from './usage.ts';
 import { clone, owned, zero } from './values.ts';
 
 /** `x` as a value of `type`, to which it is assignable. */
@@ -34,10 +34,21 @@ export function assignable(body: Body, x: Operand, type: Type): Operand {
 
 function box(body: Body, x: Operand, type: Type): Operand {
   const code = `({t:${descriptor(body.unit, x.type)},v:${owned(body.unit, x)}})`;
-  // Go boxes these from their address, so one that has none is stored before the calls to its right are made.
-  const stored = x.source && body.info.types.get(x.source)?.mode === 'variable';
-  const early = body.ordered && !stored && !x.fresh && (isAggregate(x.type) || sizeOf(x.type) === 1);
-  return { code: early ? body.hoist(code) : code, type, source: x.source };
+  return { code: body.ordered && isBoxedEarly(body, x) ? body.hoist(code) : code, type, source: x.source };
+}
+
+/**
+ * Go reads variables after the calls of a statement. But it boxes bytes, booleans and larger structs and arrays from an
+ * address, and stores one that has none, or lives in registers, before the calls to its right are made.
+ */
+function isBoxedEarly(body: Body, { type, source }: Operand): boolean {
+  const shape = underlying(type);
+  const parts = shape.kind === 'struct' ? shape.fields.length : shape.kind === 'array' ? shape.length : 1;
+  if (parts === 1 && sizeOf(type) !== 1) return false;
+  if (!source || body.info.types.get(source)?.mode !== 'variable') return true;
+  const variable = variableOf(body.info, source);
+  const inRegisters = shape.kind !== 'array' && sizeOf(type) <= 32 && parts <= 4;
+  return variable !== null && variable.role !== 'package' && !body.scope.usage.addressed.has(variable) && inRegisters;
 }
 
 /** The value of `e` as a `type`, copied if anything else refers to it. */

@@ -1,5 +1,5 @@
 import { Kind } from '../runtime/types.ts';
-import type { Func, Named, Package, Signature, Type } from '../types/index.ts';
+import type { Entity, Func, Info, Named, Package, Signature, Type, TypeName } from '../types/index.ts';
 import { interfaceMethods, methodSet, unalias, underlying } from '../types/index.ts';
 import { methodFunction } from './methods.ts';
 import { fieldKey, isExported, qualifierOf, stringLiteral, symbolOf, textLiteral } from './names.ts';
@@ -74,17 +74,33 @@ function construct(unit: Unit, type: Type): string {
   }
 }
 
+const localTypes = new WeakMap<Info, Map<Entity, number>>();
+
+function localSerial(unit: Unit, object: TypeName): number {
+  const info = unit.ownPackage(object.pkg)?.info;
+  if (!info) return object.pos;
+  if (!localTypes.has(info)) {
+    const locals = [...info.defs.values()].filter(
+      (def) => def.kind === 'typeName' && def.local && def.type.kind === 'named',
+    );
+    localTypes.set(info, new Map(locals.sort((a, b) => a.pos - b.pos).map((def, i) => [def, i + 1])));
+  }
+  return localTypes.get(info)?.get(object) ?? object.pos;
+}
+
 function constructNamed(unit: Unit, type: Named): string {
-  const { pkg, name, local, pos } = (type.origin ?? type).object;
+  const { object } = type.origin ?? type;
+  const { pkg, name } = object;
   const declaration = [
     `pkgPath:${textLiteral(pkg?.name === 'main' ? 'main' : (pkg?.path ?? ''))}`,
     `pkgName:${textLiteral(pkg?.name ?? '')}`,
     `name:${textLiteral(name)}`,
+    `serial:${object.local ? localSerial(unit, object) : 0}`,
     `typeArgs:${listOf(unit, type.typeArgs)}`,
     `outerTypeArgs:${listOf(unit, type.outerTypeArgs)}`,
   ];
   const shape = underlying(type);
-  const named = `${unit.rt('namedType')}(${kindNumber(type)},{${declaration}},${local ? pos : 0},()=>${descriptor(unit, shape)})`;
+  const named = `${unit.rt('namedType')}(${kindNumber(type)},{${declaration}},()=>${descriptor(unit, shape)})`;
   return shape.kind === 'interface' || shape.kind === 'pointer' ? named : withMethods(unit, named, type);
 }
 

@@ -53,7 +53,12 @@ export function functionLiteral(outer: Body, e: tree.FuncLit): string {
   const number = ++outer.activation.literals;
   const name = /\.func\d+(\.\d+)*$/.test(outer.name) ? `${outer.name}.${number}` : `${outer.name}.func${number}`;
   const body = new Body(outer.scope, name, outer.unit.options.blocking?.isGenerator(e) ?? false);
-  const { code, recovers } = writeFunction(body, '', outer.info.types.get(e)?.type as Signature, e.body);
+  const { code, recovers } = writeFunction(
+    body,
+    outer.unit.uniqueName('func'),
+    outer.info.types.get(e)?.type as Signature,
+    e.body,
+  );
   return `${recovers ? outer.rt('recovering') : ''}(${code}${outer.marker()})`;
 }
 
@@ -83,6 +88,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   const { unit, activation } = body;
   const { defers, recovers, rangesOverFunction, mayRecurse } = survey(body, block);
   body.pos = block.pos;
+  if (body.scope.learner) unit.entries.push([symbol, body.site()]);
   if (recovers) body.emit(`const $claimed=${body.call('claimPanic')};`);
   const params = [...(signature.receiver ? [signature.receiver] : []), ...signature.params].map((p) =>
     parameter(body, p),

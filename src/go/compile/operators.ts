@@ -37,22 +37,16 @@ export function equality(body: Body, x: Operand, y: Operand): string {
   return step(body, 'equality', (a, b) => compare(body, a, b))(x, y);
 }
 
-/** Go's compiler takes two variables of a function, or their addresses, to be distinct; on the heap they are not. */
-function isLocalPointer(body: Body, { source }: Operand): boolean {
+/** Go's compiler takes a function's own variables of size zero to be distinct; on the heap they are not. */
+function isLocalAndEmpty(body: Body, { source, type }: Operand): boolean {
   const variable = source && variableOf(body.info, source.kind === 'Unary' && source.op === '&' ? source.x : source);
-  return variable?.role === 'local';
+  return variable?.role === 'local' && kindOf(type) === 'pointer' && sizeOf(elemOf(type)) === 0;
 }
 
 function compare(body: Body, x: Operand, y: Operand): string {
   if (isUntypedNil(x.type)) return `(${y.code}===${zero(body.unit, y.type)})`;
   if (isUntypedNil(y.type)) return compare(body, y, x);
-  if (
-    kindOf(x.type) === 'pointer' &&
-    isLocalPointer(body, x) &&
-    isLocalPointer(body, y) &&
-    sizeOf(elemOf(x.type)) === 0
-  )
-    return `(${x.code}===${y.code})`;
+  if (isLocalAndEmpty(body, x) && isLocalAndEmpty(body, y)) return `(${x.code}===${y.code})`;
   const [boxed, plain] = kindOf(x.type) === 'interface' ? [x, y] : [y, x];
   if (kindOf(boxed.type) !== 'interface' || kindOf(plain.type) === 'interface')
     return equal(body.unit, x.type, x.code, y.code);

@@ -1,4 +1,4 @@
-import type { Site, Watch } from '../runtime/index.ts';
+import type { Setup } from '../runtime/index.ts';
 import type { CheckedPackage, Func, Type } from '../types/index.ts';
 import { anyType, unalias } from '../types/index.ts';
 import { assignAll } from './assignments.ts';
@@ -20,10 +20,8 @@ export const PROGRAM_UNIT = '(program)';
 export interface CompiledProgram {
   /** The body of a function of `$rt`. */
   code: string;
-  concurrent: boolean;
-  sites: Site[];
-  lineSites: number[];
-  watches: Watch[];
+  /** What the runtime must know about that code. */
+  tables: Pick<Setup, 'concurrent' | 'sites' | 'lineSites' | 'watches' | 'entries'>;
 }
 
 export interface CompiledLibrary {
@@ -91,12 +89,9 @@ export function compileProgram(
     });
     unit.writePending(() => !concurrent && unit.spawners.size > 0);
     if (!concurrent && unit.spawners.size > 0) return null;
-    return {
-      ...unit.link(`${concurrent ? '*' : ''}init(){${inits.join('')}}`),
-      concurrent,
-      sites: unit.sites,
-      watches: unit.watches,
-    };
+    const { code, lineSites } = unit.link(`${concurrent ? '*' : ''}init(){${inits.join('')}}`);
+    const { sites, watches, entries } = unit;
+    return { code, tables: { concurrent, sites, lineSites, watches, entries } };
   };
   const spawnsAtStart = [...imported.values()].some(({ summary }) => summary.spawning.includes('init'));
   return (spawnsAtStart ? null : attempt(false)) ?? (attempt(true) as CompiledProgram);

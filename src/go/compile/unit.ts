@@ -57,6 +57,7 @@ export class Unit {
   readonly keepsTime: boolean;
   readonly probes: Probe[];
   readonly watches: Watch[] = [];
+  readonly entries: [string, number][] = [];
   readonly typeIds = new TypeIds();
   readonly sites: Site[] = [{ file: '', line: 0, func: '' }];
   /** What each symbol mentions. */

@@ -71,6 +71,8 @@ const eachElement = (type: ArrayType, statement: string): string => `for(let i=0
 export function assign(unit: Unit, type: Type, target: string, source: string): string {
   const shape = underlying(type);
   if (shape.kind !== 'struct' && shape.kind !== 'array') return `${target}=${source}`;
+  // Two arrays made from slices may overlap, which `set` allows for.
+  if (shape.kind === 'array' && isByte(shape.elem)) return `${target}.set(${source})`;
   const body = () =>
     shape.kind === 'array'
       ? eachElement(shape, assign(unit, shape.elem, 'd[i]', 's[i]'))

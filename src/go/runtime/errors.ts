@@ -25,7 +25,7 @@ function errorMethods(text: (value: never) => string): Method[] {
 }
 
 function stringError(name: string, prefix: string, text: string): Panic {
-  const type = namedType(Kind.String, plainDeclaration('runtime', name), 0, () => basicType(Kind.String));
+  const type = namedType(Kind.String, plainDeclaration('runtime', name), () => basicType(Kind.String));
   withMethods(
     type,
     () => errorMethods((value: string) => prefix + value),
@@ -36,7 +36,7 @@ function stringError(name: string, prefix: string, text: string): Panic {
 
 /** Package runtime declares these types too; where it is loaded, they are the same types. */
 function structError(name: string, fields: Field[], value: object, text: (value: never) => string): Panic {
-  const type = namedType(Kind.Struct, plainDeclaration('runtime', name), 0, () => structOf(fields));
+  const type = namedType(Kind.Struct, plainDeclaration('runtime', name), () => structOf(fields));
   withMethods(
     type,
     () => [],

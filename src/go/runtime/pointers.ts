@@ -1,8 +1,9 @@
 import { runtimeError } from './errors.ts';
 import type { Int } from './integers.ts';
 import { allocationSize, layoutOf, roundUp } from './layout.ts';
-import { unsupported } from './process.ts';
+import { process, type Site, unsupported } from './process.ts';
 import { type Elements, MAX_ALLOCATION, makeSlice, nilSlice, type Slice, subslice, views } from './slices.ts';
+import { stringToBytes } from './strings.ts';
 import { typeString } from './type-names.ts';
 import { isAggregate, Kind, type StructValue, type Type } from './types.ts';
 import { assignValue, zeroValue } from './values.ts';
@@ -108,6 +109,14 @@ function placeParts(type: Type, value: object, address: number): void {
   }
 }
 
+const CODE_START = 0x480000;
+const CODE_STRIDE = 32;
+
+/** The start of the learner's function that has this address. */
+export function entryAt(address: number): Site | undefined {
+  return address > CODE_START ? process.setup.sites[(address - CODE_START) / CODE_STRIDE] : undefined;
+}
+
 /** The address that `%p` shows for a pointer, slice, map, channel, function or `unsafe.Pointer`. */
 export function addressOf(type: Type, value: unknown): number {
   if (value === null) return 0;
@@ -121,6 +130,8 @@ export function addressOf(type: Type, value: unknown): number {
     if (fresh) placeParts(type, a, base);
     return base + o * size;
   }
+  const entry = typeof value === 'function' && process.setup.entries.find(([name]) => name === value.name);
+  if (entry) return CODE_START + entry[1] * CODE_STRIDE;
   if (type.kind !== Kind.Pointer) return baseAddress(value as object, 48);
   if (pointsToNothing(type)) return ZERO_SIZE_ADDRESS;
   if (value instanceof PartPointer) {
@@ -139,6 +150,8 @@ export function sliceData(s: Slice, elem: Type): unknown {
   if (s === nilSlice) return null;
   return s.c === 0 ? newPointer(elem) : elementPointer(elem, subslice(s, 0, 1, null, elem).a, s.o);
 }
+
+export const stringData = (s: string): Pointer | null => (s === '' ? null : partPointer(stringToBytes(s).a, 0, 0));
 
 /** `unsafe.Slice`, for a pointer to an element that has `length` - 1 more behind it. */
 export function sliceAt(pointer: Pointer | null, length: Int, elem: Type, caller: string): Slice {

@@ -27,6 +27,8 @@ export interface Setup {
   /** The site of each line of the compiled program, from line 1. */
   lineSites: number[];
   watches: Watch[];
+  /** Where each of the learner's functions starts, by its name in JavaScript. */
+  entries: [string, number][];
 }
 
 export interface Ending {

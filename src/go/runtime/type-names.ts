@@ -18,12 +18,16 @@ function declaredName({ name, typeArgs, outerTypeArgs }: Declaration): string {
   return `${name}[${lists.map((list) => list.map((arg) => spell(arg, true)).join(',')).join(';')}]`;
 }
 
-/** Inside type arguments Go spells packages by their path. */
+/** Inside type arguments Go spells packages by their path, and numbers local types. */
 function spell(type: Type, byPath: boolean): string {
   const { declaration } = type;
   if (declaration) {
     const pkg = byPath ? declaration.pkgPath : declaration.pkgName;
-    return (pkg ? `${pkg}.` : '') + declaredName(declaration);
+    return (
+      (pkg ? `${pkg}.` : '') +
+      declaredName(declaration) +
+      (byPath && declaration.serial ? `\xc2\xb7${declaration.serial}` : '')
+    );
   }
   const { shape } = type;
   switch (type.kind) {

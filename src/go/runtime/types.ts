@@ -93,6 +93,8 @@ export interface Declaration {
   pkgName: string;
   name: string;
   typeArgs: Type[];
+  /** For a type declared in a function, its number among those of its package; else 0. */
+  serial: number;
   /** Inside a generic function, that function's type arguments. */
   outerTypeArgs: Type[];
 }
@@ -196,10 +198,9 @@ export function interfaceOf(required: Method[]): Type {
   return literal(`interface${key}`, Kind.Interface, { required });
 }
 
-/** `place` tells apart types of one name that are declared in functions. */
-export function namedType(kind: number, declaration: Declaration, place: number, underlying: () => Type): Type {
-  const { pkgPath, name, typeArgs, outerTypeArgs } = declaration;
-  const key = `type ${pkgPath}.${name} ${place} ${ids(typeArgs)};${ids(outerTypeArgs)}`;
+export function namedType(kind: number, declaration: Declaration, underlying: () => Type): Type {
+  const { pkgPath, name, serial, typeArgs, outerTypeArgs } = declaration;
+  const key = `type ${pkgPath}.${name} ${serial} ${ids(typeArgs)};${ids(outerTypeArgs)}`;
   return intern(key, () => new Type(kind, declaration, () => underlying().shape));
 }
 
@@ -218,11 +219,18 @@ export function field(name: string, key: string, pkgPath: string, type: Type, ta
 }
 
 export function plainDeclaration(pkgPath: string, name: string): Declaration {
-  return { pkgPath, pkgName: pkgPath.slice(pkgPath.lastIndexOf('/') + 1), name, typeArgs: [], outerTypeArgs: [] };
+  return {
+    pkgPath,
+    pkgName: pkgPath.slice(pkgPath.lastIndexOf('/') + 1),
+    name,
+    serial: 0,
+    typeArgs: [],
+    outerTypeArgs: [],
+  };
 }
 
 export function errorType(): Type {
-  return namedType(Kind.Interface, plainDeclaration('', 'error'), 0, () =>
+  return namedType(Kind.Interface, plainDeclaration('', 'error'), () =>
     interfaceOf([method('Error', '', funcOf([], [basicType(Kind.String)], false), null)]),
   );
 }

@@ -24,7 +24,7 @@ func pcOf(site sched.Frame) uintptr {
 
 func siteOf(pc uintptr) (sched.Frame, bool) {
 	if pc < firstPC || (pc-firstPC)/pcStride >= uintptr(len(sites)) {
-		return sched.Frame{}, false
+		return sched.FuncAt(pc)
 	}
 	return sites[(pc-firstPC)/pcStride], true
 }
@@ -69,7 +69,7 @@ func FuncForPC(pc uintptr) *Func {
 	}
 	site, ok := siteOf(pc)
 	if !ok {
-		sched.Unsupported("runtime.FuncForPC of an address that is not from Caller or Callers")
+		sched.Unsupported("runtime.FuncForPC of an address outside the program's own functions")
 	}
 	return &Func{site}
 }

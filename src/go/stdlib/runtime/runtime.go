@@ -90,3 +90,6 @@ func LockOSThread() {}
 
 // UnlockOSThread undoes LockOSThread.
 func UnlockOSThread() {}
+
+// Breakpoint stops the program for a debugger.
+func Breakpoint() { sched.Unsupported("runtime.Breakpoint needs a debugger, and there is none here") }

@@ -61,7 +61,12 @@ export function Report(kind: string, { a, o, l }: rt.Slice): void {
   rt.report(kind, rt.currentTrace()[0] ?? 0, details);
 }
 
-export function Callers(): rt.Slice {
-  const sites = rt.currentTrace().map((site) => rt.process.setup.sites[site]);
-  return rt.sliceFrom(sites.map(({ func, file, line }) => ({ $Function: func, $File: file, $Line: line })));
+const frameOf = ({ func, file, line }: rt.Site) => ({ $Function: func, $File: file, $Line: line });
+
+export const Callers = (): rt.Slice =>
+  rt.sliceFrom(rt.currentTrace().map((site) => frameOf(rt.process.setup.sites[site])));
+
+export function FuncAt(address: rt.Int): [object, boolean] {
+  const site = rt.entryAt(Number(address));
+  return [frameOf(site ?? rt.process.setup.sites[0]), site !== undefined];
 }

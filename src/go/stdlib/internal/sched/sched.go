@@ -89,3 +89,6 @@ type Frame struct {
 
 // Callers returns the learner's frames on this goroutine, innermost first. The library's are left out.
 func Callers() []Frame
+
+// FuncAt returns the start of the learner's function whose value has this address.
+func FuncAt(address uintptr) (start Frame, ok bool)
