@@ -17,6 +17,8 @@ function printsAnything(file: File): boolean {
 
 function shouldPrint(x: Expr, info: Info, isSilent: () => boolean): boolean {
   const mode = info.types.get(x)?.mode;
+  // The checker gives up after ten errors, and each bare expression above this one was one.
+  if (!mode) return x.kind === 'Binary' || x.kind === 'BasicLit' || x.kind === 'Index';
   if (mode !== 'constant' && mode !== 'variable' && mode !== 'mapIndex' && mode !== 'value') return false;
   if (x.kind === 'Unary' && x.op === '<-') return isSilent();
   if (x.kind !== 'Call') return true;
@@ -36,10 +38,8 @@ function shouldPrint(x: Expr, info: Info, isSilent: () => boolean): boolean {
 export function printBareExpressions(file: File, body: Stmt[], info: Info): boolean {
   let silent: boolean | undefined;
   const isSilent = (): boolean => (silent ??= !printsAnything(file));
-  const chosen = body
-    .slice(body.findLastIndex((stmt) => stmt.kind !== 'ExprStmt') + 1)
-    .filter((stmt) => stmt.kind === 'ExprStmt')
-    .filter((stmt) => shouldPrint(unparen(stmt.x), info, isSilent));
+  const isBare = (stmt: Stmt) => stmt.kind === 'ExprStmt' && shouldPrint(unparen(stmt.x), info, isSilent);
+  const chosen = body.slice(body.findLastIndex((stmt) => !isBare(stmt)) + 1).filter((stmt) => stmt.kind === 'ExprStmt');
   for (const stmt of chosen) {
     const fun: Expr = { kind: 'Selector', ...NOWHERE, x: ident(FMT), name: ident('Println') };
     stmt.x = { kind: 'Call', pos: stmt.pos, end: stmt.end, fun, lparen: stmt.pos, args: [stmt.x], spread: false };

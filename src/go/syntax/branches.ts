@@ -39,7 +39,7 @@ function declaredVariables(stmt: Stmt): { names: Expr[]; pos: Pos } | null {
   if (stmt.kind === 'Labeled') return declaredVariables(stmt.stmt);
   if (stmt.kind === 'Assign' && stmt.define) return { names: stmt.lhs, pos: stmt.opPos };
   const first = stmt.kind === 'DeclStmt' ? stmt.decls[0] : undefined;
-  return first?.kind === 'VarDecl' ? first : null;
+  return first?.kind === 'VarDecl' ? { names: [first.names[0]], pos: first.pos } : null;
 }
 
 /** Checks the labels and branch statements of one function body. Function literals in it are checked on their own. */

@@ -80,7 +80,7 @@ function parseOperand(c: Cursor): Expr {
     case 'func': {
       const type = parseFuncType(c);
       if (!c.at('{')) return type;
-      const body = parseFuncBody(c);
+      const body = c.nested(parseFuncBody);
       return { kind: 'FuncLit', pos, end: body.end, type, body };
     }
     case '[':

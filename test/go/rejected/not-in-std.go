@@ -1,0 +1,5 @@
+package main
+
+import "fmtt"
+
+func main() { fmtt.Println() }

@@ -1,0 +1,5 @@
+package main
+
+import "./tools"
+
+func main() { tools.Use() }
