@@ -7,8 +7,9 @@ import { lessons } from './lessons.ts';
 import type { CaseResult, Part } from './part.ts';
 import { recordings } from './recordings.ts';
 import { runTests } from './run-tests.ts';
+import { seeded } from './seeded.ts';
 
-const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons];
+const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons, seeded];
 
 const words = process.argv.slice(2).filter((word) => word !== '--verbose');
 const verbose = process.argv.includes('--verbose');
