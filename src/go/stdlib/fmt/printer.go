@@ -104,7 +104,12 @@ func (p *printer) operand(x any, verb rune) {
 		return
 	}
 	if _, ok := x.([]byte); ok {
-		p.list(t, d, verb, mirror.Open, "[]byte")
+		// Only as a whole operand of %#v is the type spelled with byte.
+		name := "[]uint8"
+		if verb == 'v' {
+			name = "[]byte"
+		}
+		p.list(t, d, verb, mirror.Open, name)
 		return
 	}
 	access := mirror.Open

@@ -75,12 +75,11 @@ func (s *scanner) each(targets []any) {
 
 // follow matches the input against a format.
 func (s *scanner) follow(c *cursor) {
-	afterVerb := true
+	stretch := 0 // where the text since the last verb began
 	for c.at < len(c.format) {
 		r, size := utf8.DecodeRuneInString(c.format[c.at:])
 		if isSpace(r) {
 			s.matchSpace(c)
-			afterVerb = false
 			continue
 		}
 		c.at += size
@@ -89,17 +88,18 @@ func (s *scanner) follow(c *cursor) {
 		}
 		if r == '%' && !c.skip('%') {
 			s.directive(c)
-			afterVerb = true
+			stretch = c.at
 			continue
 		}
 		if s.required() != r {
 			s.UnreadRune()
-			if r != '%' || !afterVerb {
+			if c.format[stretch] != '%' {
 				fail("input does not match format")
 			}
+			// Go tries a stretch that begins with %% again, this time allowing spaces before the sign.
 			s.percentSign()
-		} else {
-			afterVerb = false
+			stretch += len("%%")
+			c.at = stretch
 		}
 	}
 	if s.filled < len(c.operands) {
@@ -108,7 +108,10 @@ func (s *scanner) follow(c *cursor) {
 }
 
 func (s *scanner) directive(c *cursor) {
-	s.width, s.hasWidth = c.number()
+	// The format's last byte is a verb even if it is a digit.
+	digits := cursor{format: c.format[:len(c.format)-1], at: c.at}
+	s.width, s.hasWidth = digits.number()
+	c.at = digits.at
 	rest := c.format[c.at:]
 	verb, size := utf8.DecodeRuneInString(rest)
 	c.at += size

@@ -122,10 +122,10 @@ func (s *scanner) integerToken(verb rune, signs string) (token string, base int)
 	requireVerb(verb, "vdboxXU", "integer")
 	base = baseOf(verb)
 	if verb == 'U' {
-		if !s.accept("U") || !s.accept("+") {
+		if s.next() != 'U' || s.next() != '+' {
 			fail("bad unicode format ")
 		}
-		s.taken, base = "", 16
+		base = 16
 	} else {
 		s.accept(signs)
 	}

@@ -60,6 +60,8 @@ func (p *printer) dynamic(t *mirror.Type, held any, verb rune, access mirror.Acc
 	switch {
 	case held != nil:
 		p.value(mirror.TypeOf(held), mirror.DatumOf(held), verb, access.Inner(), false)
+	case verb == 'w' && access == mirror.Open:
+		p.operand(nil, verb)
 	case p.goSyntax:
 		p.out += mirror.TypeString(t) + "(nil)"
 	default:

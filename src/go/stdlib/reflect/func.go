@@ -129,7 +129,7 @@ func (v Value) requireCallable(method string) {
 	v.require(v.Kind() == Func, method)
 	v.requireExported(method)
 	if v.IsNil() {
-		panic("reflect: call of nil function")
+		panic("reflect.Value.Call: call of nil function")
 	}
 }
 

@@ -43,7 +43,9 @@ export function copyElements(toType: go.Type, to: unknown, fromType: go.Type, fr
 export function extended(type: go.Type, slice: go.Slice, count: number): go.Slice {
   const longer = go.extend(slice, count, type.shape.elem);
   // Reslicing creates the structs that become visible.
-  return count === 0 ? slice : subslice(type, { ...longer, l: slice.l }, 0, longer.l, longer.c);
+  return count === 0
+    ? slice
+    : subslice(type, { a: longer.a, o: longer.o, l: slice.l, c: longer.c }, 0, longer.l, longer.c);
 }
 
 export const clearSlice = (type: go.Type, slice: go.Slice): void => go.clearSlice(slice, type.shape.elem);

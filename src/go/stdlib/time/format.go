@@ -23,7 +23,7 @@ func (t Time) formatElement(f *fields, element string) string {
 	case "2006":
 		return padded(f.year, 4)
 	case "06":
-		return padded(max(f.year, 0)%100, 2)
+		return padded(max(f.year, -f.year)%100, 2)
 	case "January":
 		return f.month.String()
 	case "Jan":
