@@ -4,12 +4,13 @@ import { falseAlarms } from './false-alarms.ts';
 import { firstErrors } from './first-errors.ts';
 import { readKnownFailures, surprise } from './known-failures.ts';
 import { lessons } from './lessons.ts';
+import { library } from './library.ts';
 import type { CaseResult, Part } from './part.ts';
 import { recordings } from './recordings.ts';
 import { runTests } from './run-tests.ts';
 import { seeded } from './seeded.ts';
 
-const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons, seeded];
+const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons, seeded, library];
 
 const words = process.argv.slice(2).filter((word) => word !== '--verbose');
 const verbose = process.argv.includes('--verbose');
