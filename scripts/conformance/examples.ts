@@ -84,7 +84,7 @@ function programFor(folder: string, name: string, example: Chunk, candidates: Ch
       [...needed].filter((chunk) => chunk.file === file),
     ),
   );
-  const data = (example.text.match(/(?<=")testdata\/[\w./]+(?=")/g) ?? [])
+  const data = (example.text.match(/(?<=")(?:testdata\/[\w./]+|\w+\.go)(?=")/g) ?? [])
     .filter((path) => statSync(join(folder, path), { throwIfNoEntry: false })?.isFile())
     .map((path) => `${JSON.stringify(path)}: ${JSON.stringify(readFileSync(join(folder, path), 'utf8'))},`);
   const entry = `-- entry_test.go --
