@@ -43,6 +43,7 @@ export function checkInstalled(path: string): InstalledPackage | undefined {
   const importPackage = (written: string) => checkInstalled(listed.ImportMap?.[written] ?? written)?.pkg ?? null;
   const trees = parsed.map(({ file }) => file);
   const { pkg, errors } = checkPackage(path, trees, { importPackage, allErrors: true });
+  pkg.library = true;
   // Those functions are written in assembly, or linked in from another package.
   const typeErrors = errors.filter(({ code }) => code !== 'missing-body');
   loaded.set(path, { pkg, files, errors: [...parsed.flatMap((each) => each.errors), ...typeErrors] });
@@ -54,6 +55,6 @@ export function errorsOfFile(path: string, source: string): SourceError[] {
   const { file, errors, whole } = parseFile(path, source, 0);
   if (!whole) return errors;
   const importPackage = (imported: string) => checkInstalled(imported)?.pkg ?? null;
-  const checked = checkPackage('p', [file], { importPackage, allErrors: true });
+  const checked = checkPackage('main', [file], { importPackage, allErrors: true });
   return [...errors, ...checked.errors].sort((a, b) => a.pos - b.pos);
 }

@@ -13,6 +13,8 @@ import { applyBinary } from './operators.ts';
 import { isNumeric } from './predicates.ts';
 import { invalidType, newVar, untypedBool, untypedInt } from './universe.ts';
 
+const RETURN = 'return statement';
+
 /** Where one value of an assignment goes. */
 export interface Destination {
   /** Null where the value decides: for `_`, or a variable declared without a type. */
@@ -54,10 +56,9 @@ export function destinationOf(c: Context, e: Expr): Destination {
 }
 
 /** A variable that is being declared. Without a type, it takes that of its value. */
-export function variableDestination(c: Context, v: Var, type: Type | null, use: string): Destination {
+export function variableDestination(v: Var, type: Type | null, use: string): Destination {
   const receive = (x: Operand | null) => {
     v.type = type ?? x?.type ?? invalidType;
-    if (!x) c.check.used.add(v);
   };
   return { type, name: v.name, use, receive };
 }
@@ -67,11 +68,11 @@ export function store(c: Context, destination: Destination, x: Operand | null): 
   destination.receive?.(stored);
 }
 
-/** The values of a lone expression for `count` places: a call's results, or a value and whether it is there. */
-function unpack(c: Context, e: Expr, count: number): Operand[] | null {
+/** The values of a lone expression for several places: a call's results or, with `commaOk`, a value and whether it is there. */
+function unpack(c: Context, e: Expr, commaOk: boolean): Operand[] | null {
   const x = requireValues(c, requireNonGeneric(c, evaluate(c, e)));
   if (!x) return null;
-  return count === 2 && (x.commaOk || x.mode === 'mapIndex') ? [x, valueOperand(e, untypedBool)] : spreadResults(x);
+  return commaOk && (x.commaOk || x.mode === 'mapIndex') ? [x, valueOperand(e, untypedBool)] : spreadResults(x);
 }
 
 /**
@@ -89,7 +90,10 @@ export function assignAll(
     for (const [i, to] of destinations.entries()) store(c, to, singleValue(c, rhs[i], targetOf(to.type, to.name)));
     return;
   }
-  const values = rhs.length === 1 ? unpack(c, rhs[0], destinations.length) : rhs.map((e) => evaluate(c, e));
+  const values =
+    rhs.length === 1
+      ? unpack(c, rhs[0], destinations.length === 2 && destinations[0].use !== RETURN)
+      : rhs.map((e) => evaluate(c, e));
   if (values?.length === destinations.length) {
     for (const [i, to] of destinations.entries()) store(c, to, values[i]);
     return;
@@ -128,12 +132,12 @@ function checkShortDeclaration(c: Context, s: Assign): void {
     if (!existing) {
       const v = newVar('local', e.name, e.pos, c.check.pkg, invalidType);
       fresh.set(e, v);
-      return variableDestination(c, v, null, 'assignment');
+      return variableDestination(v, null, 'assignment');
     }
     c.info.uses.set(e, existing);
     if (existing.kind === 'var') {
       record(c, { ...valueOperand(e, existing.type), mode: 'variable' });
-      return variableDestination(c, existing, existing.type, 'assignment');
+      return variableDestination(existing, existing.type, 'assignment');
     }
     report(c, e, 'not-assignable', `cannot assign to ${e.name}`);
     sound = false;
@@ -188,7 +192,7 @@ export function checkReturn(c: Context, s: Return): void {
   const destinations = results.map(({ type, name }) => ({
     type,
     name: name || 'result variable',
-    use: 'return statement',
+    use: RETURN,
   }));
   assignAll(c, destinations, s.results, (values) => {
     const lines = haveAndWant(

@@ -173,6 +173,7 @@ function checkNew({ c, e }: BuiltinCall): Operand | null {
 }
 
 function checkPrint({ c, e, name, args }: BuiltinCall): Operand | null {
+  c.check.prints.push(e);
   return args.every((x) => assign(c, x, null, `argument to built-in ${name}`)) ? nothing(e) : null;
 }
 

@@ -79,14 +79,14 @@ export function checkArguments(
 ): Signature | null {
   const fallback = isGeneric(declared) ? null : declared;
   if (!fitsArgumentCount(c, e, declared, written)) return fallback;
-  const firstInvalid = written.findIndex((x) => x.type === invalidType);
+
   const needsInference = !fallback || written.some((x) => isGeneric(x.type));
-  if (needsInference && firstInvalid >= 0) return fallback;
+  if (needsInference && written.some((x) => x.type === invalidType)) return fallback;
   const call = needsInference ? inferCall(c, e, callee, declared, written) : { signature: declared, args: written };
   if (!call) return fallback;
   const types = parameterTypes(call.signature, written.length, e.spread);
   const use = msg`argument to ${e.fun}`;
-  for (const [i, x] of call.args.entries()) if (i === firstInvalid || !assign(c, x, types[i], use)) break;
+  for (const [i, x] of call.args.entries()) assign(c, x, types[i], use);
   return call.signature;
 }
 
@@ -108,7 +108,7 @@ export function checkCall(c: Context, e: Call): Operand | null {
   const fun = callee?.mode === 'type' ? null : requireSingle(c, requireValues(c, callee));
   const declared = fun && calledSignature(c, fun);
   if (!fun || !declared) {
-    skim(c, e.args);
+    if (!fun) skim(c, e.args);
     return null;
   }
   const signature = checkArguments(c, e, fun, declared, argumentValues(c, e.args, true));

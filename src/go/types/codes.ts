@@ -16,7 +16,7 @@ export const TYPE_ERROR_CODES = {
   'blank-as-value': '_ is read',
   'blank-name': '_ names a package or an interface method',
   'package-without-selector': 'a package name stands alone',
-  'package-mismatch': 'two files of a package name it differently',
+
   'missing-body': 'a function has no body',
   'invalid-init': 'main or init is not a plain func()',
   'initialization-cycle': 'a package-level value depends on itself',

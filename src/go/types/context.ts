@@ -71,12 +71,16 @@ export interface PackageCheck {
   /** Entities whose declaration had an error. */
   broken: Set<Entity>;
   flows: TypeFlow[];
+  /** The calls of `print` and `println`. */
+  prints: tree.Call[];
   /** Counts calls and receives: `len` of an array is constant only if its operand has none. */
   effects: number;
   /** The statement or declaration reached, for an error that has no better place. */
   progress: Pos;
   /** The first expression that could not be given a type. */
   firstFailure: tree.Expr | null;
+  /** A literal or a name was met that the scanner has reported. */
+  scannerErrors: boolean;
 }
 
 export interface Scope {

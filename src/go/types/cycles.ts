@@ -28,6 +28,7 @@ function reportCycle(c: Context, found: Entity[]): void {
 
 /** Values alone are left to the order of initialisation; types alone may recur through a defined type. */
 function isHarmless(cycle: Entity[]): boolean {
+  if (cycle.every((entity) => entity.kind === 'func')) return true;
   const values = cycle.filter((entity) => entity.kind === 'const' || entity.kind === 'var').length;
   return (
     values === cycle.length || (values === 0 && cycle.some((e) => e.kind === 'typeName' && e.type.kind === 'named'))

@@ -61,11 +61,11 @@ export const hasSeparateValues = ({ names, values }: VarDecl): boolean =>
 export function checkVariables(c: Context, decl: VarDecl, vars: Var[], first: number): void {
   const type = decl.type && variableType(c, decl.type);
   if (type) for (const v of vars) v.type = type;
-  if (type === invalidType) for (const v of vars) c.check.used.add(v);
+
   const value = decl.values[first];
   if (decl.values.length === 0) return;
   const destinations = vars.map((v) =>
-    variableDestination(c, v, type, hasSeparateValues(decl) ? 'variable declaration' : 'assignment'),
+    variableDestination(v, type, hasSeparateValues(decl) ? 'variable declaration' : 'assignment'),
   );
   if (hasSeparateValues(decl))
     store(c, destinations[0], value ? singleValue(c, value, targetOf(type, vars[0].name)) : null);

@@ -5,6 +5,7 @@ import { constantString } from './constant-text.ts';
 import type { Message, Part } from './message.ts';
 import type { Package, Type } from './model.ts';
 import { describe } from './operand.ts';
+import { dependsOnNamesake } from './real-library.ts';
 import { type Spelling, signatureText, spell } from './type-text.ts';
 
 interface Reporter {
@@ -17,11 +18,21 @@ function placeText(files: File[], pos: Pos): string {
   return `${displayName(name)}:${lineOf(pos)}:${columnOf(pos)}`;
 }
 
-/** Packages go by their name, unless two imports share it. */
+/** Whether the program depends on another package of that name, however indirectly. */
+function sharesName(from: Package, pkg: Package): boolean {
+  const reached = new Set([from]);
+  for (const each of reached)
+    if (each === from || !each.library) for (const imported of each.imports) reached.add(imported);
+  return [...reached].some(
+    (other) =>
+      (other.name === pkg.name && other.path !== pkg.path) || (other.library && dependsOnNamesake(other.path, pkg)),
+  );
+}
+
+/** Packages go by their name, unless two share it. */
 function spellingFrom({ pkg: from, files }: Reporter): Spelling {
-  const isShared = (pkg: Package) => from.imports.some((other) => other.name === pkg.name && other.path !== pkg.path);
   return {
-    qualifier: (pkg) => (pkg === from ? '' : isShared(pkg) ? JSON.stringify(pkg.path) : pkg.name),
+    qualifier: (pkg) => (pkg === from ? '' : sharesName(from, pkg) ? JSON.stringify(pkg.path) : pkg.name),
     place: (pos) => placeText(files, pos),
   };
 }
@@ -84,10 +95,8 @@ export function pivotOf(e: Expr): Pos {
   }
 }
 
-/** In source order, without repeats of one message at one place. */
+/** Errors at one place stay in the order found. */
 export function inReportOrder(errors: SourceError[]): SourceError[] {
-  const sorted = errors.toSorted(
-    (a, b) => a.pos - b.pos || (a.message < b.message ? -1 : Number(a.message > b.message)),
-  );
+  const sorted = errors.toSorted((a, b) => a.pos - b.pos);
   return sorted.filter((error, i) => error.pos !== sorted[i - 1]?.pos || error.message !== sorted[i - 1].message);
 }

@@ -30,6 +30,7 @@ const LITERAL_KINDS: Record<BasicLit['literal'], BasicKind> = {
 };
 
 function checkLiteral(c: Context, e: BasicLit): Operand | null {
+  c.check.scannerErrors ||= e.bad;
   if (e.bad) return null;
   if (e.literal !== 'string' && e.text.length > LONGEST_NUMBER) {
     const message = `excessively long constant: ${e.text.slice(0, 10)}... (${e.text.length} chars)`;
@@ -51,7 +52,9 @@ export function resolveName(c: Context, e: Ident): Entity | null {
   const entity = lookUp(c.scope, e.name);
   if (!entity) {
     if (e.name === '_') return report(c, e, 'blank-as-value', 'cannot use _ as value or type');
-    return fileScopeOf(c.scope).incomplete ? null : report(c, e, 'undefined', `undefined: ${e.name}`);
+    const malformed = /[^\p{L}\p{Nd}_]/u.test(e.name);
+    c.check.scannerErrors ||= malformed;
+    return malformed || fileScopeOf(c.scope).incomplete ? null : report(c, e, 'undefined', `undefined: ${e.name}`);
   }
   c.info.uses.set(e, entity);
   if (entity.pkg && entity.pkg !== c.check.pkg) {
@@ -202,11 +205,13 @@ export function singleValue(c: Context, e: Expr, target: Target | null = null): 
   return requireSingle(c, requireValues(c, requireNonGeneric(c, evaluate(c, e), target)));
 }
 
-export function valueOrType(c: Context, e: Expr): Operand | null {
-  const x = requireNonGeneric(c, evaluate(c, e));
+export function requireValueOrType(c: Context, x: Operand | null): Operand | null {
   if (x?.mode === 'void') return report(c, x, 'no-value', msg`${x} used as value or type`);
   return requireSingle(c, x);
 }
+
+export const valueOrType = (c: Context, e: Expr): Operand | null =>
+  requireValueOrType(c, requireNonGeneric(c, evaluate(c, e)));
 
 /** One operand for each result of a call; any other operand stands for itself. */
 export const spreadResults = (x: Operand): Operand[] =>

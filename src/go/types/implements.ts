@@ -69,9 +69,8 @@ export function termsText(terms: Term[]): Message {
 }
 
 function mentions(constraint: Type, type: Type): boolean {
-  const iface = underlying(constraint);
-  if (iface.kind === 'interface') return iface.embedded.some((element) => mentions(element, type));
-  if (iface.kind === 'union') return iface.terms.some((term) => mentions(term.type, type));
+  if (constraint.kind === 'interface') return constraint.embedded.some((element) => mentions(element, type));
+  if (constraint.kind === 'union') return constraint.terms.some((term) => mentions(term.type, type));
   return identical(constraint, type);
 }
 
@@ -79,7 +78,7 @@ function whyOutsideTerms(t: Type, iface: Type, terms: Term[]): Message | null {
   if (terms.some((term) => covers(term, { tilde: false, type: t }))) return null;
   const near = terms.find((term) => !term.tilde && identical(term.type, underlying(t)));
   if (near) return msg`possibly missing ~ for ${near.type} in ${iface}`;
-  if (mentions(iface, t)) return msg`${iface} mentions ${t}, but ${t} is not in the type set of ${iface}`;
+  if (mentions(underlying(iface), t)) return msg`${iface} mentions ${t}, but ${t} is not in the type set of ${iface}`;
   return msg`${t} missing in ${termsText(terms)}`;
 }
 

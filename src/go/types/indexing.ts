@@ -2,7 +2,7 @@ import type { Expr, Index, SliceExpr } from '../syntax/tree.ts';
 import { assign } from './assignability.ts';
 import { type Context, report } from './context.ts';
 import { requireFinishedType } from './cycles.ts';
-import { evaluate, requireSingle, requireValues, singleValue, skim } from './expressions.ts';
+import { evaluate, requireValueOrType, singleValue, skim } from './expressions.ts';
 import { identical } from './identity.ts';
 import { underlying } from './instances.ts';
 import { applyTypeArguments, instantiateType } from './instantiation.ts';
@@ -92,7 +92,7 @@ export function checkIndex(c: Context, e: Index): Operand | null {
   if (base?.type.kind === 'signature' && base.type.typeParams.length > 0 && !base.partial) {
     return applyTypeArguments(c, e, base.type);
   }
-  const x = requireSingle(c, base?.mode === 'builtin' ? base : requireValues(c, base));
+  const x = requireValueOrType(c, base);
   const forms = x ? specificTypes(x.type).map((type) => indexedAs(x, type)) : [];
   const indexed = forms.length > 0 ? forms.reduce(merge) : null;
   if (!x || !indexed) {

@@ -102,12 +102,7 @@ export function applyTypeArguments(c: Context, e: Index, generic: Signature): Op
   if (!args) return null;
   const wanted = generic.typeParams.length;
   if (args.length > wanted) {
-    return report(
-      c,
-      e.indices[wanted],
-      'type-argument-count',
-      msg`got ${args.length} type arguments but ${e.x} has ${wanted} type parameters`,
-    );
+    return report(c, e.indices[wanted], 'type-argument-count', `got ${args.length} type arguments but want ${wanted}`);
   }
   return args.length < wanted
     ? { ...valueOperand(e, generic), partial: args }
@@ -200,6 +195,10 @@ export function inferFromTarget(c: Context, x: Operand, generic: Signature, targ
   const equations = target ? [{ param, arg: valueOperand(x.expr, target.signature) }] : [];
   const solution = inferTypes(unknowns.params, unknowns.given, equations);
   if (Array.isArray(solution)) return instantiateFunction(c, x.expr, generic, solution, pivotOf(x.expr));
-  const reason = explainFailure(c, solution, unknowns.params, () => target?.name ?? '');
+  const name = target?.name ?? '';
+  const reason =
+    solution.kind === 'mismatch' && solution.expected
+      ? msg`inferred type ${solution.expected} for ${param} does not match type ${solution.equation.arg.type} of ${name}`
+      : explainFailure(c, solution, unknowns.params, () => name);
   return report(c, solution.kind === 'mismatch' ? x : pivotOf(x.expr), 'cannot-infer', reason);
 }

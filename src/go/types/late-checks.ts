@@ -1,7 +1,7 @@
 import type { Expr } from '../syntax/tree.ts';
 import { type Context, report } from './context.ts';
 import { components } from './graph.ts';
-import { componentsOf } from './instances.ts';
+import { componentsOf, underlying } from './instances.ts';
 import { msg } from './message.ts';
 import type { Type } from './model.ts';
 import { sizeOf } from './sizes.ts';
@@ -26,9 +26,16 @@ function checkInterfaceLiterals(c: Context, literals: Literals): void {
     parts,
   );
   const cyclic = new Set(groups.filter((group) => group.length > 1).flat());
-  for (const [e, type] of interfaces) {
-    const message = 'invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)';
-    if (cyclic.has(type) || parts(type).some((part) => cyclic.has(part))) report(c, e, 'recursive-type', message);
+  let reportedUpTo = 0;
+  for (const [e, type] of interfaces.sort(([a], [b]) => a.pos - b.pos)) {
+    if (e.pos < reportedUpTo || !parts(type).some((part) => cyclic.has(part))) continue;
+    report(
+      c,
+      e,
+      'recursive-type',
+      'invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)',
+    );
+    reportedUpTo = e.end;
   }
 }
 
@@ -61,12 +68,26 @@ function checkSizes(c: Context, literals: Literals): void {
   }
 }
 
+/** The built-in printers have no form for a struct or an array. */
+function checkPrinted(c: Context): void {
+  for (const call of c.check.prints) {
+    for (const arg of call.args) {
+      const type = c.info.types.get(arg)?.type;
+      for (const printed of type?.kind === 'tuple' ? type.types : type ? [type] : []) {
+        const { kind } = underlying(printed);
+        if (kind === 'struct' || kind === 'array')
+          report(c, call.lparen, 'invalid-argument', msg`illegal types for operand: print\n\t${printed}`);
+      }
+    }
+  }
+}
+
 /** What the compiler rejects in a program whose types are sound. Each stage runs only if all is well so far. */
 export function runLateChecks(c: Context): void {
   const literals: Literals = [];
   for (const [e, { type }] of c.info.types) {
     if (e.kind === 'InterfaceType' || e.kind === 'ChanType' || e.kind === 'ArrayType') literals.push([e, type]);
   }
-  for (const stage of [checkInterfaceLiterals, checkBodies, checkSizes])
+  for (const stage of [checkInterfaceLiterals, checkBodies, checkSizes, checkPrinted])
     if (c.check.errors.length === 0) stage(c, literals);
 }

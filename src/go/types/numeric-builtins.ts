@@ -66,12 +66,11 @@ export function checkExtreme({ c, e, name, args }: BuiltinCall): Operand | null 
   let best = args[0];
   for (const next of args) {
     if (!isOrdered(next.type)) return badArgument(c, next, msg`${next} cannot be ordered`);
-    const mismatch = (x: Operand, y: Operand) =>
-      badArgument(c, y, msg`mismatched types ${x.type} (previous argument) and ${y.type} (type of ${y.expr})`);
-    const matched = matchOperands(c, best, next, mismatch);
+    const matched = matchOperands(c, best, next);
     if (!matched) return null;
     const [x, y] = matched;
-    if (!identical(x.type, y.type)) return mismatch(x, y);
+    if (!identical(x.type, y.type))
+      return badArgument(c, y, msg`mismatched types ${x.type} (previous argument) and ${y.type} (type of ${y.expr})`);
     if (x.value && y.value) best = compare(y.value, name === 'min' ? '<' : '>', x.value) ? y : x;
     else best = valueOperand(x.expr, x.type);
   }

@@ -40,7 +40,7 @@ import { sizeOf } from './sizes.ts';
 import { requireVariableType } from './type-expressions.ts';
 import { specificTypes, whyIncomparable } from './type-sets.ts';
 import { basicType, pointerTo, untypedBool, untypedInt } from './universe.ts';
-import { adoptType, isComparison, reportMisfit, represent, requireType, settle } from './untyped.ts';
+import { isComparison, reportMisfit, represent, requireType, settle } from './untyped.ts';
 
 const INTEGER_LIMIT = 1n << 512n;
 const LONGEST_STRING = 2 ** 26;
@@ -151,6 +151,7 @@ function checkShift(c: Context, e: Binary, op: ArithmeticOp, x: Operand, written
 /** Whether it is worth trying to give an untyped operand the other's type. */
 function mightMix(x: Operand, y: Operand): boolean {
   if (!isUntyped(x.type) && !isUntyped(y.type)) return false;
+  if (isNumeric(x.type) !== isNumeric(y.type)) return false;
   if (isInterface(x.type) || isInterface(y.type)) return true;
   if (isBoolean(x.type) !== isBoolean(y.type) || isString(x.type) !== isString(y.type)) return false;
   if (x.mode === 'nil') return hasNil(y.type);
@@ -158,21 +159,11 @@ function mightMix(x: Operand, y: Operand): boolean {
   return underlying(x.type).kind !== 'pointer' && underlying(y.type).kind !== 'pointer';
 }
 
-/** Brings two operands to one type where one of them is untyped. `mismatch` reports that they do not mix. */
-export function matchOperands(
-  c: Context,
-  x: Operand,
-  y: Operand,
-  mismatch: (x: Operand, y: Operand) => null,
-): [Operand, Operand] | null {
+/** Brings two operands to one type where one of them is untyped. Those that plainly do not mix are left as they are. */
+export function matchOperands(c: Context, x: Operand, y: Operand): [Operand, Operand] | null {
   if (x.type === y.type || !mightMix(x, y)) return [x, y];
-  const adopt = (from: Operand, to: Type) => {
-    const fitted = adoptType(c, from, to);
-    if (typeof fitted !== 'string') return fitted;
-    return fitted === 'mismatch' ? mismatch(x, y) : reportMisfit(c, from, underlying(to), fitted);
-  };
-  const left = adopt(x, y.type);
-  const right = left && adopt(y, left.type);
+  const left = requireType(c, x, y.type);
+  const right = left && requireType(c, y, left.type);
   return left && right && [left, right];
 }
 
@@ -241,25 +232,17 @@ export function applyBinary(
   const { op } = e;
   if (isInvalid(left.type) || isInvalid(right.type)) return null;
   if (op === '<<' || op === '>>') return checkShift(c, e, op, left, right);
-  const mismatch = (x: Operand, y: Operand) =>
-    report(
-      c,
-      isComparison(op) ? y : x,
-      'mismatched-types',
-      msg`invalid operation: ${shown} (mismatched types ${x.type} and ${y.type})`,
-    );
-  if (
-    !isComparison(op) &&
-    [left, right].some((side) => isInterface(side.type)) &&
-    left.type !== right.type &&
-    [left, right].some((side) => isUntyped(side.type))
-  )
-    return mismatch(left, right);
-  const matched = matchOperands(c, left, right, mismatch);
+  const matched = matchOperands(c, left, right);
   if (!matched) return null;
   const [x, y] = matched;
   if (isComparison(op)) return checkComparison(c, e, op, x, y);
-  if (!identical(x.type, y.type)) return mismatch(x, y);
+  if (!identical(x.type, y.type))
+    return report(
+      c,
+      x,
+      'mismatched-types',
+      msg`invalid operation: ${shown} (mismatched types ${x.type} and ${y.type})`,
+    );
   if (!domainOf(op)(x.type))
     return report(c, x, 'undefined-operator', msg`invalid operation: operator ${op} not defined on ${x}`);
   if ((op === '/' || op === '%') && y.value && (x.value || isInteger(x.type))) {

@@ -21,10 +21,7 @@ function checkFiles(c: Context): void {
   const imports: PackageName[] = [];
   const contexts = check.files.map((file) => {
     const inFile: Context = { ...c, scope: { parent: c.scope, names: null, dotImports: new Map() } };
-    const { name } = file.packageName;
-    if (name === '_') report(c, file.packageName, 'blank-name', 'invalid package name _');
-    else if (name !== check.pkg.name)
-      report(c, file.packageName, 'package-mismatch', `package ${name}; expected package ${check.pkg.name}`);
+    if (file.packageName.name === '_') report(c, file.packageName, 'blank-name', 'invalid package name _');
     imports.push(...declareImports(inFile, file));
     for (const decl of file.decls) collectDeclaration(inFile, decl);
     return inFile;
@@ -82,6 +79,8 @@ export function checkPackage(path: string, files: File[], options: CheckOptions)
     used: new Set(),
     broken: new Set(),
     flows: [],
+    prints: [],
+    scannerErrors: false,
     effects: 0,
     progress: NO_POS,
     firstFailure: null,
@@ -89,9 +88,9 @@ export function checkPackage(path: string, files: File[], options: CheckOptions)
   const scope = { parent: { parent: null, names: universe }, names: pkg.members };
   const c: Context = { check, info, scope, owner: null, body: null, iota: null, repeatedAt: null };
   checkGuarded(c);
-  // An expression fails silently only where it needs a type that is still being declared.
+  // Unless the scanner has reported it, an expression fails silently only where it needs a type still being declared.
   const { firstFailure } = check;
-  if (firstFailure && check.errors.length === 0 && !(firstFailure.kind === 'BasicLit' && firstFailure.bad)) {
+  if (firstFailure && check.errors.length === 0 && !check.scannerErrors) {
     report(c, firstFailure, 'declaration-cycle', msg`invalid cycle in declaration: ${firstFailure} refers to itself`);
   }
   for (const entity of check.declarations.keys()) if (entity.kind === 'func') entity.complete = undefined;

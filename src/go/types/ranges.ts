@@ -88,15 +88,17 @@ export function checkRange(c: Context, s: Range): void {
   const vars = lhs.map((e) => newVar('local', e.kind === 'Ident' ? e.name : '_', e.pos, c.check.pkg, invalidType));
   const counting = x !== null && isInteger(x.type) && types.length > 0;
   for (const [i, e] of lhs.entries()) {
-    if (s.define && e.kind !== 'Ident') report(c, e, 'non-name-in-define', msg`non-name ${e} on left side of :=`);
-    const destination = s.define ? variableDestination(c, vars[i], null, 'range clause') : destinationOf(c, e);
+    if (s.define && e.kind !== 'Ident')
+      report(c, e, 'non-name-in-define', msg`invalid syntax tree: cannot declare ${e}`);
+    const destination = s.define ? variableDestination(vars[i], null, 'range clause') : destinationOf(c, e);
+    if (i >= types.length) c.check.used.add(vars[i]);
     if (counting && i === 0) storeCount(c, s, x, destination);
     else store(c, destination, i < types.length ? valueOperand(e, types[i]) : null);
   }
   if (x && types.length > 0 && isUntyped(x.type) && !(counting && lhs.length > 0)) assign(c, x, null, 'range clause');
   if (s.define) for (const [i, e] of lhs.entries()) declareLocal(c, e, vars[i]);
-  if (s.define && vars.every((v) => v.name === '_') && lhs.every((e) => e.kind === 'Ident')) {
-    report(c, lhs[0], 'no-new-variables', 'no new variables on left side of :=');
+  if (s.define && vars.every((v) => v.name === '_')) {
+    report(c, s, 'no-new-variables', 'no new variables on left side of :=');
   }
   checkStatements(inNewScope(c), s.body.body);
 }

@@ -2,14 +2,7 @@ import type { Pos } from '../syntax/position.ts';
 import type { Ident, Selector } from '../syntax/tree.ts';
 import { type Context, lookUp, report } from './context.ts';
 import { requireFinishedType } from './cycles.ts';
-import {
-  entityOperand,
-  evaluate,
-  noteReference,
-  requireNonGeneric,
-  requireSingle,
-  requireValues,
-} from './expressions.ts';
+import { entityOperand, noteReference, valueOrType } from './expressions.ts';
 import { isExported } from './identity.ts';
 import { embedsInvalidType, isPointerToInterface, pointerToInterfaceHint } from './implements.ts';
 import { underlying } from './instances.ts';
@@ -18,6 +11,7 @@ import { type Message, msg } from './message.ts';
 import type { Func, PackageName, Signature, Type, Var } from './model.ts';
 import { type Operand, operand, valueOperand } from './operand.ts';
 import { isInvalid } from './predicates.ts';
+import { exportsHiddenName } from './real-library.ts';
 import { newVar } from './universe.ts';
 
 const equalFold = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
@@ -36,6 +30,8 @@ function checkQualifiedName(c: Context, e: Selector, qualifier: Ident, packageNa
   if (c.check.options.missingMember?.(imported, name)) {
     return report(c, e.name, 'unsupported', `${imported.path}.${name} is not supported`);
   }
+  if (imported.library && exportsHiddenName(imported.path, name))
+    return report(c, e.name, 'wrong-case', `name ${name} not exported by package ${imported.name}`);
   const similar = [...imported.members.keys()].sort().find((other) => isExported(other) && equalFold(other, name));
   if (similar) return report(c, e.name, 'wrong-case', msg`undefined: ${e} (but have ${similar})`);
   const hidden = !imported.library && imported.members.has(name);
@@ -74,7 +70,7 @@ export function nearMiss(c: Context, members: (Var | Func)[], name: string): Nea
   return isExported(name) && sameTail ? { member, relation: 'unexported' } : null;
 }
 
-function reportMissingMember(c: Context, e: Selector, t: Type): null {
+function reportMissingMember(c: Context, e: Selector, { type: t, mode }: Operand): null {
   const { name } = e.name;
   if (isInvalid(t) || embedsInvalidType(t) || reportUnsupportedMember(c, e.name.pos, t, name)) return null;
   const undefinedSince = (
@@ -84,7 +80,8 @@ function reportMissingMember(c: Context, e: Selector, t: Type): null {
   if (isPointerToInterface(t)) return undefinedSince('pointer-to-interface', pointerToInterfaceHint(t));
   const missing = msg`type ${t} has no field or method ${name}`;
   const near = nearMiss(c, allMembers(t), name);
-  if (!near || findMember(t, near.member.pkg, near.member.name) === 'ambiguous')
+  const meant = near && findMember(t, near.member.pkg, near.member.name);
+  if (!near || !meant || meant === 'ambiguous' || (needsAddress(meant) && mode !== 'variable'))
     return undefinedSince('no-field-or-method', missing);
   const what = `${near.member.kind === 'var' ? 'field' : 'method'} ${near.member.name}`;
   if (near.relation === 'hidden') return undefinedSince('unexported', msg`cannot refer to unexported ${what}`);
@@ -94,8 +91,8 @@ function reportMissingMember(c: Context, e: Selector, t: Type): null {
 
 /** The type of `T.m`, whose first parameter is the receiver. */
 function methodExpressionType(c: Context, signature: Signature, receiverType: Type): Signature {
-  const named = signature.params.length === 0 || signature.params[0].name !== '';
-  const name = named ? signature.receiver?.name || (signature.params.length > 0 ? '_' : '') : '';
+  const named = signature.params.length > 0 && signature.params[0].name !== '';
+  const name = named ? signature.receiver?.name || '_' : '';
   const receiver = newVar('param', name, signature.receiver?.pos ?? 0, c.check.pkg, receiverType);
   return { ...signature, receiver: null, receiverTypeParams: [], params: [receiver, ...signature.params] };
 }
@@ -105,7 +102,7 @@ function selectMember(c: Context, e: Selector, x: Operand): Operand | null {
   const base = underlying(x.type);
   if (!requireFinishedType(c, base.kind === 'pointer' ? base.elem : x.type)) return null;
   const member = findMember(x.type, c.check.pkg, name);
-  if (!member) return reportMissingMember(c, e, x.type);
+  if (!member) return reportMissingMember(c, e, x);
   if (member === 'ambiguous') return report(c, e.name, 'ambiguous-selector', msg`ambiguous selector ${e}`);
   if (needsAddress(member) && x.mode !== 'variable') {
     const message =
@@ -118,7 +115,7 @@ function selectMember(c: Context, e: Selector, x: Operand): Operand | null {
   c.info.uses.set(e.name, object);
   if (object.kind === 'var') {
     if (x.mode === 'type')
-      return report(c, e.x, 'type-as-value', msg`operand for field selector ${name} must be value of type ${x.type}`);
+      return report(c, e.name, 'type-as-value', msg`${e} undefined (type ${x.type} has no method ${name})`);
     c.info.selections.set(e, selectionOf(member));
     return operand(x.mode === 'variable' || member.indirect ? 'variable' : 'value', e, object.type);
   }
@@ -137,11 +134,9 @@ export function checkSelector(c: Context, e: Selector, wantType = false): Operan
     const entity = lookUp(c.scope, e.x.name);
     if (entity?.kind === 'packageName') return checkQualifiedName(c, e, e.x, entity);
   }
-  const base = requireNonGeneric(c, evaluate(c, e.x));
-  if (base?.mode === 'builtin') {
-    return report(c, e.x.end, 'uncalled-builtin', msg`invalid use of ${base} in selector expression`);
-  }
-  const x = base?.mode === 'type' ? base : requireSingle(c, requireValues(c, base));
+  const x = valueOrType(c, e.x);
+  if (x?.mode === 'builtin')
+    return report(c, e.x.end, 'uncalled-builtin', msg`invalid use of ${x} in selector expression`);
   if (x && wantType)
     return requireFinishedType(c, x.type) ? report(c, e.name, 'not-a-type', msg`${e} is not a type`) : null;
   return x && selectMember(c, e, x);

@@ -11,12 +11,13 @@ import { whyImpossibleAssertion } from './implements.ts';
 import { type Message, msg, seeAlso } from './message.ts';
 import type { Type } from './model.ts';
 import { type Operand, valueOperand } from './operand.ts';
-import { matchOperands, objectToComparison } from './operators.ts';
+import { objectToComparison } from './operators.ts';
 import { hasNil, isInterface, isTypeParam } from './predicates.ts';
 import { checkStatements } from './statements.ts';
 import { variableType } from './type-expressions.ts';
 import { isComparable } from './type-sets.ts';
 import { boolType, invalidType, newVar, untypedNil } from './universe.ts';
+import { requireType } from './untyped.ts';
 
 export function checkSingleDefault(c: Context, [first, ...others]: (CaseClause | CommClause)[]): void {
   for (const extra of others) {
@@ -32,15 +33,13 @@ function checkTag(c: Context, s: Switch): Operand | null {
 }
 
 /** Returns the case's value, with the type that it is compared as. */
-function checkCase(c: Context, s: Switch, tag: Operand | null, e: Expr): Operand | null {
+function checkCase(c: Context, tag: Operand | null, e: Expr): Operand | null {
   const written = singleValue(c, e);
   if (!written || !tag) return null;
-  const invalid = (reason: Message) => msg`invalid case ${e} in switch${s.tag ? msg` on ${s.tag}` : ''} (${reason})`;
-  const matched = matchOperands(c, written, tag, (x, y) =>
-    report(c, e, 'mismatched-types', invalid(msg`mismatched types ${x.type} and ${y.type}`)),
-  );
-  const objection = matched && objectToComparison(matched[0], '==', tag);
-  return objection ? report(c, e, objection.code, invalid(objection.reason)) : (matched?.[0] ?? null);
+  const invalid = (reason: Message) => msg`invalid case ${e} in switch on ${tag.expr} (${reason})`;
+  const x = requireType(c, written, tag.type);
+  const objection = x && objectToComparison(x, '==', tag);
+  return objection ? report(c, e, objection.code, invalid(objection.reason)) : x;
 }
 
 export function checkSwitch(c: Context, s: Switch): void {
@@ -52,7 +51,7 @@ export function checkSwitch(c: Context, s: Switch): void {
   const findRepeat = repeatFinder();
   for (const clause of s.clauses) {
     for (const e of clause.cases ?? []) {
-      const x = checkCase(c, s, tag, e);
+      const x = checkCase(c, tag, e);
       const earlier = x?.value?.kind !== 'bool' && x?.value?.kind !== 'complex' && x && findRepeat(x);
       if (!earlier) continue;
       const previous = seeAlso(pivotOf(earlier.expr), 'previous case');

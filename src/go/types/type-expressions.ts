@@ -27,7 +27,7 @@ const ENTITY_WORDS = {
   const: 'constant',
   func: 'function',
   packageName: 'package name',
-  builtin: 'built-in',
+  builtin: 'built-in function',
   nil: 'untyped nil',
 };
 
@@ -35,7 +35,7 @@ function namedType(c: Context, e: tree.Ident): Type | null {
   const entity = resolveName(c, e);
   if (!entity) return null;
   if (entity.kind === 'typeName') return entityOperand(c, e, entity)?.type ?? null;
-  c.check.used.add(entity);
+  if (entity.kind === 'var') c.check.used.add(entity);
   return report(
     c,
     e,

@@ -109,7 +109,7 @@ export function settle(c: Context, expr: Expr, type: Type, value: Constant | nul
     const known = c.info.types.get(e);
     if (!known || !isUntyped(known.type) || known.mode === 'nil') continue;
     let x: Operand = { ...known, expr: e };
-    if (shifted && !isUntyped(type) && !isInteger(type)) {
+    if (shifted && x.value && !isUntyped(type) && !isInteger(type)) {
       report(c, e, 'invalid-shift', msg`invalid operation: shifted operand ${e} (type ${type}) must be integer`);
       continue;
     }
