@@ -3,7 +3,7 @@ import type * as tree from '../syntax/tree.ts';
 import type { CheckedPackage, Func, Info } from '../types/index.ts';
 import { symbolOf } from './names.ts';
 import type { CompiledPackage } from './unit.ts';
-import { coreKind } from './usage.ts';
+import { coreKind, type Usage, variableOf } from './usage.ts';
 
 /** Whether calling something gives a generator that must be run. */
 export type CallKind = 'never' | 'maybe' | 'always';
@@ -46,8 +46,26 @@ function isMarkedBlocking(file: tree.File, decl: tree.FuncDecl): boolean {
   return above?.text === BLOCKS_DIRECTIVE && !file.decls.some((other) => other.pos > above.pos && other.pos < decl.pos);
 }
 
-/** A loop that nothing but another goroutine may end. */
-export const isOpenEnded = (loop: tree.For): boolean => !loop.cond || !loop.post;
+/** A loop that may be waiting for another goroutine or the clock: it counts nothing, and tests more than its own variables. */
+export function mayWait(info: Info, usage: Usage, { cond, post }: tree.For): boolean {
+  if (!cond || post) return !cond;
+  const isOwn = (e: tree.Expr): boolean => {
+    const x = unparen(e);
+    const { value, mode } = info.types.get(x) ?? {};
+    if (value || mode === 'nil') return true;
+    if (x.kind === 'Call') return calleeOf(info, x) === null && x.args.every(isOwn);
+    const variable = variableOf(info, x);
+    return !!variable && variable.role !== 'package' && !usage.captured.has(variable) && !usage.addressed.has(variable);
+  };
+  const varies = (e: tree.Expr): boolean => {
+    const x = unparen(e);
+    if (x.kind === 'Binary') return varies(x.x) || varies(x.y);
+    return x.kind === 'Unary' && x.op === '!'
+      ? varies(x.x)
+      : isOwn(x) && !info.types.get(x)?.value && info.types.get(x)?.mode !== 'nil';
+  };
+  return !varies(cond);
+}
 
 /** Finds the functions that must be generators in a program with goroutines: those that can block or must be preempted. */
 export class Blocking {
@@ -61,7 +79,7 @@ export class Blocking {
   private readonly looping = new Set<FunctionNode>();
   private readonly entryPoints = new Set<FunctionNode>();
 
-  constructor(packages: CheckedPackage[], imported: Map<string, CompiledPackage>, learner: boolean) {
+  constructor(packages: CheckedPackage[], imported: Map<string, CompiledPackage>, learner: Usage | null) {
     this.imported = imported;
     for (const { summary } of imported.values()) for (const name of summary.blockingMethods) this.methodNames.add(name);
     for (const { files, info } of packages) {
@@ -94,8 +112,8 @@ export class Blocking {
     return this.blockingNatives.has(decl) ? 'maybe' : this.generators.has(decl) ? 'always' : 'never';
   }
 
-  /** Also needed for each generic function of the library that a unit instantiates. */
-  analyse(info: Info, decl: tree.Decl, learner: boolean): void {
+  /** `learner` is how the code uses its variables, if it is the learner's. Generic library functions are analysed as they are instantiated. */
+  analyse(info: Info, decl: tree.Decl, learner: Usage | null): void {
     if (this.analysed.has(decl)) return;
     this.analysed.add(decl);
     if (decl.kind === 'FuncDecl' && decl.name.name === 'main' && !decl.receiver) this.entryPoints.add(decl);
@@ -103,7 +121,7 @@ export class Blocking {
     const visitCall = (call: tree.Call, caller: FunctionNode) => {
       const callee = calleeOf(info, call);
       if (!callee) return;
-      if (this.callKind(callee, learner) !== 'never') this.mark(caller);
+      if (this.callKind(callee, learner !== null) !== 'never') this.mark(caller);
       const key = callee.kind === 'interface' ? callee.name : bodyOf(callee);
       if (!key) return;
       if (!this.callers.has(key)) this.callers.set(key, []);
@@ -130,7 +148,7 @@ export class Blocking {
       } else {
         if (node.kind === 'Call') visitCall(node, func);
         if (learner && (node.kind === 'For' || node.kind === 'Range')) this.looping.add(func);
-        if (blocks(info, node) || (learner && maySpin(node))) this.mark(func);
+        if (blocks(info, node) || (learner && maySpin(info, learner, node))) this.mark(func);
         children(node);
       }
     };
@@ -161,8 +179,8 @@ function blocks(info: Info, node: tree.Node): boolean {
   return node.kind === 'Send' || node.kind === 'Select' || (node.kind === 'Unary' && node.op === '<-');
 }
 
-const maySpin = (node: tree.Node): boolean =>
-  (node.kind === 'For' && isOpenEnded(node)) || (node.kind === 'Branch' && node.keyword === 'goto');
+const maySpin = (info: Info, usage: Usage, node: tree.Node): boolean =>
+  (node.kind === 'For' && mayWait(info, usage, node)) || (node.kind === 'Branch' && node.keyword === 'goto');
 
 /** The receive operation of a `select` case. */
 export function receiveOf(comm: tree.Stmt): tree.Unary {

@@ -2,6 +2,7 @@ import { NO_POS, type Pos } from '../syntax/position.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Info, Type, TypeParam, Var } from '../types/index.ts';
 import { defaultType, substitute } from '../types/index.ts';
+import type { Halves } from './halves.ts';
 import type { Place } from './places.ts';
 import { type RuntimeName, siteMarker, type Unit } from './unit.ts';
 import type { Usage } from './usage.ts';
@@ -19,6 +20,7 @@ export interface Operand {
   /** Nothing else refers to this struct or array, so it need not be copied. */
   fresh?: boolean;
   range?: Range;
+  halves?: Halves;
   /** The expression that it is the value of. */
   source?: tree.Expr;
 }
@@ -79,8 +81,8 @@ export class Body {
   pos: Pos = NO_POS;
   /** The statement has calls, so whatever Go evaluates in order with calls must not wait. */
   ordered = false;
-  /** Declared at the top of the function, and `undefined` at each call. */
-  readonly flags: string[] = [];
+  /** Declared at the top of the function: a name, or `name=value`. */
+  readonly variables = new Set<string>();
   private lines: string[] = [];
   private temps = 0;
   private maxTemps = 0;
@@ -195,7 +197,7 @@ export class Body {
   }
 
   finish(name: string, params: string[]): string {
-    const temps = [...Array.from({ length: this.maxTemps }, (_, i) => `$${i + 1}`), ...this.flags];
+    const temps = [...Array.from({ length: this.maxTemps }, (_, i) => `$${i + 1}`), ...this.variables];
     const head = `function${this.generator ? '*' : ''} ${name}(${params}){${temps.length > 0 ? `var ${temps};` : ''}`;
     return `${head}${this.lines.join('')}}`;
   }

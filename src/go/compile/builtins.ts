@@ -171,7 +171,7 @@ function grow(body: Body, call: tree.Call, s: string, count: number, elem: Type)
   if (buffer === 'stepped')
     return `${s}.l+${count}<=${room}?${body.call('regrowStepwise', s, `${s}.l+${count}`, type)}:${onHeap}`;
   const used = body.unit.uniqueName('buffered');
-  body.flags.push(used);
+  body.variables.add(used);
   return `${s}.l===0&&!${used}?(${used}=true,${body.call('regrow', s, count, room, type)}):${onHeap}`;
 }
 

@@ -6,7 +6,7 @@ import { Body, type Scope } from './body.ts';
 import { isAggregate } from './kinds.ts';
 import { stepCheck } from './loops.ts';
 import { signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
-import { declare, initialiser, load, type Place, variablePlace } from './places.ts';
+import { bind, declare, initialiser, isHalved, load, type Place, variablePlace } from './places.ts';
 import { step } from './probes.ts';
 import { returnCode, statementList } from './statements.ts';
 import { type CompiledPackage, siteMarker, type Unit } from './unit.ts';
@@ -45,7 +45,7 @@ export function functionSymbol(unit: Unit, func: Func, typeArgs: Type[]): string
 function importedScope(unit: Unit, func: Func): Scope {
   const { info } = (unit.options.imported.get((func.pkg as Package).path) as CompiledPackage).checked();
   const node = func.decl as tree.FuncDecl;
-  unit.options.blocking?.analyse(info, node, false);
+  unit.options.blocking?.analyse(info, node, null);
   return { unit, info, usage: analyseUsage([{ info, node }]), typeArgs: null, learner: false, locals: new Map() };
 }
 
@@ -119,7 +119,8 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
 function parameter(body: Body, variable: Var): string {
   if (!isNamed(variable)) return body.unit.uniqueName('unused');
   const place = variablePlace(body, variable);
-  if (place.shared || isAggregate(place.type)) {
+  if (isHalved(body, place)) bind(body, variable, { code: place.name, type: place.type });
+  else if (place.shared || isAggregate(place.type)) {
     body.emit(`${place.name}=${initialiser(place, clone(body.unit, place.type, place.name))};`);
   }
   return place.name;

@@ -1,6 +1,7 @@
 import type { ArithmeticOp } from '../syntax/tree.ts';
 import type { Type } from '../types/index.ts';
 import type { Body, Operand, Range } from './body.ts';
+import { fromHalves, knownHalves, onHalves } from './halves.ts';
 import { type IntegerKind, integerKind } from './kinds.ts';
 import type { RuntimeName } from './unit.ts';
 
@@ -36,6 +37,9 @@ export function convertInteger(body: Body, x: Operand, type: Type): Operand {
   const [from, to] = [kindOf(x.type), kindOf(type)];
   const range = rangeOf(x);
   if (within(range, limitsOf(to))) return { code: x.code, type, range };
+  const halves = knownHalves(x);
+  if (halves)
+    return to.bits < 64 ? { code: truncate(to, halves.setup + halves.low), type } : fromHalves(body, type, halves);
   if (to.bits < 64) return { code: truncate(to, range ? x.code : body.call('lowWord', x.code)), type };
   return { code: from.signed === to.signed ? x.code : body.call(to.signed ? 'toSigned' : 'toUnsigned', x.code), type };
 }
@@ -46,9 +50,13 @@ export function integerOperation(body: Body, op: ArithmeticOp, x: Operand, y: Op
     const count = within(rangeOf(y), [0, 64])
       ? y
       : { code: body.call('shiftCount', y.code), type: y.type, range: [0, 64] as const };
-    return kind.bits < 64 ? narrowShift(body, op, x, count) : wideShift(body, op, x, count);
+    return kind.bits < 64
+      ? narrowShift(body, op, x, count)
+      : (onHalves(body, op, x, count) ?? wideShift(body, op, x, count));
   }
   if (kind.bits < 64) return { code: truncate(kind, narrowOperation(body, op, x, y)), type: x.type };
+  const halved = onHalves(body, op, x, y);
+  if (halved) return halved;
   if (op === '+' || op === '-' || op === '*') return wideRing(body, op, x, y);
   return op === '/' || op === '%' ? wideDivision(body, op, x, y) : wideBitwise(body, op, x, y);
 }
@@ -173,6 +181,6 @@ export function complementInteger(body: Body, x: Operand): Operand {
   const { type } = x;
   const kind = kindOf(type);
   if (kind.bits < 64) return { code: truncate(kind, `~${x.code}`), type };
-  if (kind.signed) return wideRing(body, '-', { code: '(-1)', type, range: [-1, -1] }, x);
-  return { code: body.call('xor', x.code, `${2n ** 64n - 1n}n`), type };
+  if (kind.signed) return integerOperation(body, '-', { code: '(-1)', type, range: [-1, -1] }, x);
+  return integerOperation(body, '^', x, { code: `${2n ** 64n - 1n}n`, type });
 }

@@ -1,7 +1,6 @@
-import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Var } from '../types/index.ts';
-import { isOpenEnded } from './blocking.ts';
+import { mayWait } from './blocking.ts';
 import type { Body, Labelled } from './body.ts';
 import { initialiser, load, variablePlace } from './places.ts';
 import { block, condition, statement } from './statements.ts';
@@ -15,6 +14,15 @@ export function stepCheck(body: Body, waits: boolean): string {
   return `if(--${state}.fuel<${state}.floor&&${body.call('preempt', site, waits)})yield ${site};`;
 }
 
+const BATCH = 256;
+
+/** `stepCheck` for a loop that ends by itself. It counts in a local, which costs next to nothing, and pays in batches. */
+export function batchedStepCheck(body: Body): string {
+  if (!body.scope.learner) return '';
+  body.variables.add('$steps=0');
+  return `if(($steps=$steps+1&${BATCH - 1})===0){${body.rt('state')}.fuel-=${BATCH - 1};${stepCheck(body, false)}}`;
+}
+
 /** Runs `write` with `break` aimed at the JavaScript label `name`, and in a loop with `continue` doing `next`. */
 export function withTargets(body: Body, label: Labelled, name: string, next: string | null, write: () => void): void {
   const outer = body.innermost;
@@ -24,9 +32,6 @@ export function withTargets(body: Body, label: Labelled, name: string, next: str
   write();
   body.innermost = outer;
 }
-
-/** A loop with no condition, or with a flag or a call for one, is probably waiting for something. */
-const isPolling = (s: tree.For): boolean => isOpenEnded(s) && (!s.cond || unparen(s.cond).kind !== 'Binary');
 
 export function forLoop(body: Body, s: tree.For, label: Labelled): void {
   const { unit, usage, locals } = body.scope;
@@ -54,7 +59,7 @@ export function forLoop(body: Body, s: tree.For, label: Labelled): void {
   else body.emit(`${name}:for(;;){`);
   const { cond } = s;
   if (cond) body.statement(cond.pos, () => body.emit(`if(!${condition(body, cond)})break;`));
-  body.emit(stepCheck(body, isPolling(s)));
+  body.emit(mayWait(body.info, body.scope.usage, s) ? stepCheck(body, true) : batchedStepCheck(body));
   body.emit(`${next}:`);
   withTargets(body, label, name, `break ${next};`, () => block(body, s.body.body));
   body.emit(`${renew ? '' : post}}}`);

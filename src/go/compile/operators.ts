@@ -5,6 +5,7 @@ import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operand } from './expressions.ts';
+import { equalHalves, knownHalves } from './halves.ts';
 import { complementInteger, integerOperation, negateInteger, productModulo } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
 import { step } from './probes.ts';
@@ -47,6 +48,8 @@ function compare(body: Body, x: Operand, y: Operand): string {
   if (isUntypedNil(x.type)) return `(${y.code}===${zero(body.unit, y.type)})`;
   if (isUntypedNil(y.type)) return compare(body, y, x);
   if (isLocalAndEmpty(body, x) && isLocalAndEmpty(body, y)) return `(${x.code}===${y.code})`;
+  const halved = integerKind(x.type) && integerKind(y.type) && equalHalves(body, x, y);
+  if (halved) return halved;
   const [boxed, plain] = kindOf(x.type) === 'interface' ? [x, y] : [y, x];
   if (kindOf(boxed.type) !== 'interface' || kindOf(plain.type) === 'interface')
     return equal(body.unit, x.type, x.code, y.code);
@@ -73,7 +76,8 @@ export function binary(body: Body, e: tree.Binary): Operand {
   if (e.op === '%' && left.kind === 'Binary' && left.op === '*' && integerKind(type)?.bits === 64) {
     if (!body.info.types.get(left)?.value) {
       const [a, b, m] = [left.x, left.y, e.y].map((part) => operand(body, part));
-      return productModulo(body, a, b, m);
+      const direct = [a, b].some(knownHalves) || (a.range && b.range);
+      return direct ? arithmetic(body, '%', compute(body, '*', a, b), m) : productModulo(body, a, b, m);
     }
   }
   const x = operand(body, e.x);

@@ -12,6 +12,7 @@ import { packagePrefix, receiverBase, signatureOf, symbolOf } from './names.ts';
 import { initialiser, type Place, variablePlace } from './places.ts';
 import type { Probe } from './probes.ts';
 import { type CompiledPackage, type PackageSummary, Unit } from './unit.ts';
+import { analyseUsage, sharedAndChanged, type Usage } from './usage.ts';
 import { zero } from './values.ts';
 
 /** The name under which the learner's packages are defined in the runtime; no import path can be the same. */
@@ -36,6 +37,9 @@ function declaredFunctions({ files, info }: CheckedPackage): Func[] {
     file.decls.flatMap((decl) => (decl.kind === 'FuncDecl' ? [info.defs.get(decl.name) as Func] : [])),
   );
 }
+
+const usageOf = (packages: CheckedPackage[]): Usage =>
+  analyseUsage(packages.flatMap(({ files, info }) => files.map((node) => ({ info, node }))));
 
 const isInit = (func: Func): boolean => func.name === 'init' && !signatureOf(func).receiver;
 
@@ -80,9 +84,12 @@ export function compileProgram(
   fileNames: string[],
   probes: (unit: Unit) => Probe[],
 ): CompiledProgram {
+  const usage = usageOf(packages);
   const attempt = (concurrent: boolean): CompiledProgram | null => {
-    const blocking = concurrent ? new Blocking(packages, imported, true) : null;
-    const unit = new Unit({ packages, imported, blocking, fileNames, probes });
+    // The race detector knows a variable by its cell.
+    if (concurrent) for (const variable of sharedAndChanged(usage)) usage.addressed.add(variable);
+    const blocking = concurrent ? new Blocking(packages, imported, usage) : null;
+    const unit = new Unit({ packages, imported, blocking, fileNames, usage, probes });
     const inits = packages.map((checked) => {
       const main = checked === packages.at(-1) ? [checked.pkg.members.get('main') as Func] : [];
       return `${concurrent ? 'yield ' : ''}${initialisation(unit, checked, main)}();`;
@@ -98,10 +105,11 @@ export function compileProgram(
 }
 
 export function compileLibrary(checked: CheckedPackage, imported: Map<string, CompiledPackage>): CompiledLibrary {
-  const blocking = new Blocking([checked], imported, false);
+  const blocking = new Blocking([checked], imported, null);
+  const usage = usageOf([checked]);
   const functions = declaredFunctions(checked).filter((func) => func.name !== '_' && !isInit(func));
   const [sequential, concurrent] = [null, blocking].map((mode) => {
-    const unit = new Unit({ packages: [checked], imported, blocking: mode, fileNames: null });
+    const unit = new Unit({ packages: [checked], imported, blocking: mode, fileNames: null, usage });
     const symbols = functions.filter((func) => !isGeneric(func)).map((func) => functionSymbol(unit, func, []));
     for (const member of checked.pkg.members.values()) {
       if (member.kind === 'typeName' && declaresSharedType(member.type)) descriptor(unit, member.type);

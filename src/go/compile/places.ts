@@ -5,6 +5,7 @@ import { anyType, offsetsOf, sizeOf } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { integerOperand, operand } from './expressions.ts';
+import { fromHalves, storeHalves, variableHalves } from './halves.ts';
 import { rangeOf, within } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, kindOf, shapeOf } from './kinds.ts';
 import { fieldKey, symbolOf } from './names.ts';
@@ -58,8 +59,16 @@ export function declare(body: Body, variable: Var, value: Operand | null): void 
   step(body, 'declare', (v, x) => bind(body, v, x))(variable, value);
 }
 
-function bind(body: Body, variable: Var, value: Operand | null): void {
+export const isHalved = (body: Body, { variable }: Place & { kind: 'variable' }): boolean =>
+  variable !== null && body.scope.usage.mixers.has(variable);
+
+export function bind(body: Body, variable: Var, value: Operand | null): void {
   const place = variablePlace(body, variable);
+  if (isHalved(body, place)) {
+    const { high, low } = variableHalves(place.name);
+    body.emit(`let ${high}=0,${low}=0;${value ? `${storeHalves(body, place.name, value)};` : ''}`);
+    return;
+  }
   const code = value ? owned(body.unit, assignable(body, value, place.type)) : zero(body.unit, place.type);
   body.emit(`let ${place.name}=${initialiser(place, code)};`);
 }
@@ -176,6 +185,7 @@ function contents(body: Body, place: Place): Operand {
   const { type } = place;
   switch (place.kind) {
     case 'variable': {
+      if (isHalved(body, place)) return fromHalves(body, type, variableHalves(place.name));
       const counts = place.variable && body.scope.usage.counters.has(place.variable) && integerKind(type)?.bits === 64;
       const code = place.shared && !isAggregate(type) ? `${place.name}.v` : place.name;
       return { code, type, range: counts ? [-COUNTER_LIMIT, COUNTER_LIMIT] : undefined };
@@ -214,7 +224,8 @@ function write(body: Body, place: Place, source: Operand): void {
   const value = assignable(body, source, place.type);
   const { type } = place;
   const into = (code: string, v: string) => assign(unit, type, watchedWhole(body, place, { code, type }, true).code, v);
-  if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
+  if (place.kind === 'variable' && isHalved(body, place)) body.emit(`${storeHalves(body, place.name, value)};`);
+  else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
   else if (place.kind === 'entry') {
     const parts = [place.map, owned(unit, place.key), owned(unit, value)];
     body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);

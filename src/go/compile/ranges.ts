@@ -7,7 +7,7 @@ import { Body, type Labelled, type Operand, type Target } from './body.ts';
 import { invoke } from './calls.ts';
 import { beginEvaluation, operand, received } from './expressions.ts';
 import { elemOf, isAggregate, isString, kindOf, shapeOf } from './kinds.ts';
-import { stepCheck, withTargets } from './loops.ts';
+import { batchedStepCheck, stepCheck, withTargets } from './loops.ts';
 import { elementOf, watchElements, watchedMap, watchedWhole } from './races.ts';
 import { block } from './statements.ts';
 import { owned, readElement } from './values.ts';
@@ -44,7 +44,7 @@ export function rangeLoop(body: Body, s: tree.Range, label: Labelled): void {
   }
   const name = body.unit.uniqueName('loop');
   bindIteration(body, s, headOf(body, x, s.x, !isBlank(s.lhs[1]))(name));
-  body.emit(stepCheck(body, false));
+  body.emit(shape.kind === 'chan' ? stepCheck(body, false) : batchedStepCheck(body));
   withTargets(body, label, name, `continue ${name};`, () => block(body, s.body.body));
   body.emit('}');
 }

@@ -8,7 +8,7 @@ import { mangle, textLiteral } from './names.ts';
 import type { Probe } from './probes.ts';
 import { StackBuffers } from './stack-buffers.ts';
 import { TypeIds } from './type-ids.ts';
-import { analyseUsage, sharedAndChanged, type Usage } from './usage.ts';
+import type { Usage } from './usage.ts';
 
 export type RuntimeName = keyof typeof runtime;
 
@@ -37,6 +37,7 @@ export interface UnitOptions {
   blocking: Blocking | null;
   /** The learner's files by index; null for a library package, which has no sites. */
   fileNames: string[] | null;
+  usage: Usage;
   probes?: (unit: Unit) => Probe[];
 }
 
@@ -76,11 +77,8 @@ export class Unit {
 
   constructor(options: UnitOptions) {
     this.options = options;
-    this.usage = analyseUsage(options.packages.flatMap(({ files, info }) => files.map((node) => ({ info, node }))));
+    this.usage = options.usage;
     this.keepsTime = options.blocking !== null || options.imported.has('time');
-    // The race detector knows a variable by its cell.
-    if (options.blocking && options.fileNames)
-      for (const variable of sharedAndChanged(this.usage)) this.usage.addressed.add(variable);
     this.probes = options.probes?.(this) ?? [];
   }
 

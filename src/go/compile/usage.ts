@@ -15,6 +15,8 @@ export interface Usage {
   changed: Set<Var>;
   /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
   counters: Set<Var>;
+  /** 64-bit integers that are scrambled like a hash, and so are best kept in halves. */
+  mixers: Set<Var>;
 }
 
 export const COUNTER_LIMIT = 2 ** 50;
@@ -50,7 +52,13 @@ export function rootVariable(info: Info, e: tree.Expr): Var | null {
 }
 
 export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
-  const usage: Usage = { addressed: new Set(), captured: new Set(), changed: new Set(), counters: new Set() };
+  const usage: Usage = {
+    addressed: new Set(),
+    captured: new Set(),
+    changed: new Set(),
+    counters: new Set(),
+    mixers: new Set(),
+  };
   /** For each variable, the counters that it takes its values from; null once it takes any other value. */
   const sources = new Map<Var, Var[] | null>();
   for (const { info, node } of roots) scan(info, node, usage, sources);
@@ -59,6 +67,10 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
     const { role, type } = variable;
     const eligible = role === 'local' && type.kind === 'basic' && integerKind(type)?.signed;
     if (from && eligible && !usage.addressed.has(variable)) usage.counters.add(variable);
+  }
+  for (const variable of usage.mixers) {
+    const own = variable.role === 'local' || variable.role === 'param';
+    if (!own || usage.addressed.has(variable) || usage.captured.has(variable)) usage.mixers.delete(variable);
   }
   const dependents = new Map<Var, Var[]>();
   for (const [variable, from] of sources) {
@@ -76,6 +88,25 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
 
 export const sharedAndChanged = ({ changed, captured }: Usage): Var[] =>
   [...changed].filter((variable) => variable.role === 'package' || captured.has(variable));
+
+/** The least multiplier that hashes use. */
+const HASH_FACTOR = 31n;
+
+/** Whether `value`, without a remainder to keep it small, multiplies or shifts `variable` the way that hashes do. */
+function isMixedBy(info: Info, variable: Var, value: tree.Expr): boolean {
+  const kind = integerKind(variable.type);
+  if (kind?.bits !== 64) return false;
+  const visit = (e: tree.Expr, scrambled: boolean, xored: boolean): boolean => {
+    const x = unparen(e);
+    if (x.kind !== 'Binary') return scrambled && variableOf(info, x) === variable;
+    if (x.op === '%' || x.op === '/' || (x.op === '&' && kind.signed)) return false;
+    const factor = [x.x, x.y].map((side) => info.types.get(side)?.value).find((constant) => constant?.kind === 'int');
+    const odd = factor?.kind === 'int' && factor.value >= HASH_FACTOR && factor.value % 2n === 1n;
+    const mixes = kind.signed ? (x.op === '*' && odd) || (x.op === '<<' && xored) : ['*', '^', '<<'].includes(x.op);
+    return [x.x, x.y].some((side) => visit(side, scrambled || mixes, xored || x.op === '^'));
+  };
+  return visit(value, false, false);
+}
 
 function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[] | null>): void {
   const owners = new Map<Var, tree.Node>();
@@ -111,8 +142,14 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
     else if (variable && known !== null) sources.set(variable, from);
   };
 
+  const noteMixing = (target: tree.Expr, value: tree.Expr) => {
+    const variable = variableOf(info, target);
+    if (variable && isMixedBy(info, variable, value)) usage.mixers.add(variable);
+  };
+
   const assignAll = (targets: tree.Expr[], values: tree.Expr[]) => {
     for (const [i, target] of targets.entries()) {
+      if (values.length === targets.length) noteMixing(target, values[i]);
       assign(target, values.length === 0 ? [] : values.length === targets.length ? smallFrom(values[i]) : null);
     }
   };
@@ -144,6 +181,7 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
         assignAll(node.names, node.values);
         break;
       case 'OpAssign': {
+        if (node.y) noteMixing(node.x, { ...node, kind: 'Binary', y: node.y });
         const steps = (node.op === '+' || node.op === '-') && (!node.y || isWithin(node.y, COUNTER_STEP));
         assign(node.x, steps || node.op === '/' || node.op === '>>' ? [] : null);
         break;

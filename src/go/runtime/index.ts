@@ -5,6 +5,7 @@ export * from './complex.ts';
 export * from './crashes.ts';
 export * from './errors.ts';
 export * from './facts.ts';
+export * from './halves.ts';
 export * from './integers.ts';
 export * from './interfaces.ts';
 export * from './layout.ts';

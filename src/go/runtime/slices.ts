@@ -43,17 +43,34 @@ const PACKED: Record<number, (new (length: number) => Elements) | undefined> = {
 
 /** Typed arrays are compact but slow to allocate. */
 const PACK_FROM = 16384;
+/** A plain array of floats starts as one of integers, and is converted by the first store. */
+const PACK_FLOATS_FROM = 64;
 
 const isPacked = (elem: Type, length: number): boolean =>
-  elem.kind === Kind.Uint8 || (length >= PACK_FROM && PACKED[elem.kind] !== undefined);
+  elem.kind === Kind.Uint8 ||
+  (elem.kind === Kind.Float64 && length >= PACK_FLOATS_FROM) ||
+  (length >= PACK_FROM && PACKED[elem.kind] !== undefined);
 
 /** `length` zero values, of which only the first `live` need exist. */
 export function newArray(elem: Type, length: number, live = length): Elements {
   if (length >= PACK_FROM) reserve(length * (layoutOf(elem).size || 8));
   if (isPacked(elem, length)) return new (PACKED[elem.kind] ?? Uint8Array)(length);
+  // The engine learns what each `new Array` comes to hold. Sharing one would box every number.
+  if (elem.kind === Kind.Float64 || elem.kind === Kind.Float32) return zeroFloats(length);
+  if (elem.kind >= Kind.Int && elem.kind <= Kind.Uintptr) return zeroIntegers(length);
   const a = new Array<unknown>(length);
   if (!isAggregate(elem)) return a.fill(zeroValue(elem));
   materialise(a, 0, live, elem);
+  return a;
+}
+
+const zeroFloats = (length: number): number[] => new Array<number>(length).fill(0);
+
+function zeroIntegers(length: number): number[] {
+  // `fill` is a call into the engine's runtime, which costs more than a short loop.
+  const a = new Array<number>(length);
+  if (length > 32) return a.fill(0);
+  for (let i = 0; i < length; i++) a[i] = 0;
   return a;
 }
 
@@ -67,11 +84,13 @@ export const elementAt = (a: Elements, index: number, elem: Type): unknown =>
 /** The most that Go will try to allocate. */
 export const MAX_ALLOCATION = 2 ** 48;
 
+const isAbsurd = (count: Int, size: number): boolean =>
+  count < 0 || count >= 2 ** 63 || Number(count) * size > MAX_ALLOCATION;
+
 export function makeSlice(elem: Type, length: Int, capacity: Int = length): Slice {
   const { size } = layoutOf(elem);
-  const absurd = (n: Int) => n < 0 || n >= 2 ** 63 || Number(n) * size > MAX_ALLOCATION;
-  if (absurd(length)) throw runtimeError('makeslice: len out of range');
-  if (absurd(capacity) || capacity < length) throw runtimeError('makeslice: cap out of range');
+  if (isAbsurd(length, size)) throw runtimeError('makeslice: len out of range');
+  if (isAbsurd(capacity, size) || capacity < length) throw runtimeError('makeslice: cap out of range');
   const l = Number(length);
   const c = Number(capacity);
   return { a: newArray(elem, c, l), o: 0, l: l | 0, c: c | 0 };
@@ -178,13 +197,19 @@ export function arrayView(s: Slice, length: number): Elements | null {
   if (s === nilSlice) return null;
   const { a, o } = s;
   if (o === 0 && a.length === length) return a;
+  // Converting the same slice again gives an equal pointer.
+  const last = lastViews.get(a);
+  if (last?.length === length && views.get(last)?.o === o) return last;
   const view = Array.isArray(a) ? shiftedArray(a, o, length) : (a as Uint8Array).subarray(o, o + length);
+  lastViews.set(a, view);
   views.set(view, s);
   return view;
 }
 
 /** The slice that each array from `arrayView` shows. */
 export const views = new WeakMap<object, Slice>();
+
+const lastViews = new WeakMap<Elements, Elements>();
 
 function shiftedArray(a: unknown[], offset: number, length: number): unknown[] {
   const shifted = (key: string | symbol) => (typeof key === 'string' && /^\d/.test(key) ? offset + Number(key) : key);

@@ -1,0 +1,141 @@
+import type { ArithmeticOp } from '../syntax/tree.ts';
+import type { Type } from '../types/index.ts';
+import type { Body, Operand } from './body.ts';
+import { basicKind, integerKind } from './kinds.ts';
+
+// Hashes and random number generators fill all 64 bits, where a bigint would be allocated at each step. Their arithmetic
+// is done on two 32-bit halves instead, which are joined only when something else needs the value.
+
+/** After `setup`, which is empty or ends in a comma, the atoms `high` and `low` are signed 32-bit integers. */
+export interface Halves {
+  setup: string;
+  high: string;
+  low: string;
+  /** The operand's code; if that has been replaced, these are stale. */
+  joined: string;
+}
+
+type Parts = Omit<Halves, 'joined'>;
+
+export const knownHalves = (x: Operand): Halves | undefined => (x.halves?.joined === x.code ? x.halves : undefined);
+
+export function fromHalves(body: Body, type: Type, parts: Parts): Operand {
+  const join = integerKind(type)?.signed ? 'joinSigned' : 'joinUnsigned';
+  const code = `(${parts.setup}${body.call(join, parts.high, parts.low)})`;
+  return { code, type, halves: { ...parts, joined: code } };
+}
+
+function constantOf({ code }: Operand): bigint | null {
+  const digits = /^\(?(-?\d+)n?\)?$/.exec(code)?.[1];
+  return digits === undefined ? null : BigInt(digits);
+}
+
+export function halvesOf(body: Body, x: Operand): Parts {
+  const known = knownHalves(x);
+  if (known) return known;
+  const constant = constantOf(x);
+  if (constant !== null)
+    return { setup: '', high: `(${BigInt.asIntN(32, constant >> 32n)})`, low: `(${BigInt.asIntN(32, constant)})` };
+  const [high, low] = [body.temp(), body.temp()];
+  if (x.range && x.range[0] >= 0 && x.range[1] < 2 ** 32) return { setup: `${low}=${x.code}|0,`, high: '0', low };
+  return { setup: `${low}=${body.call('split', x.code)},${high}=${body.rt('words')}[1],`, high, low };
+}
+
+const isLarge = (x: Operand): boolean => {
+  const constant = constantOf(x);
+  return constant !== null && (constant >= 2n ** 40n || constant <= -(2n ** 40n));
+};
+
+function suitsHalves(op: ArithmeticOp, x: Operand, y: Operand): boolean {
+  if (op === '/' || op === '%') return false;
+  if (op === '<<' || op === '>>') return !!knownHalves(x) || (basicKind(x.type) === 'uint64' && !x.range);
+  if (knownHalves(x) || knownHalves(y)) return true;
+  if (op === '*' && (isLarge(x) || isLarge(y))) return true;
+  if (basicKind(x.type) !== 'uint64' || (x.range && y.range)) return false;
+  return op === '+' || op === '-' ? isLarge(x) || isLarge(y) : true;
+}
+
+/** `x op y` on 64 bits, or null where plain numbers will do better. For a shift, `y` lies between 0 and 64. */
+export function onHalves(body: Body, op: ArithmeticOp, x: Operand, y: Operand): Operand | null {
+  if (op === '%') return remainder(body, x, y);
+  if (!suitsHalves(op, x, y)) return null;
+  if (op === '<<' || op === '>>') return shift(body, op, x, y);
+  const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
+  const [high, low] = [body.temp(), body.temp()];
+  const result = (lowCode: string, highCode: string) =>
+    fromHalves(body, x.type, { setup: `${a.setup}${b.setup}${low}=${lowCode},${high}=${highCode},`, high, low });
+  switch (op) {
+    case '+':
+      return result(
+        `${a.low}+${b.low}|0`,
+        `${a.high}+${b.high}+((${a.low}&${b.low}|(${a.low}|${b.low})&~${low})>>>31)|0`,
+      );
+    case '-':
+      return result(
+        `${a.low}-${b.low}|0`,
+        `${a.high}-${b.high}-((~${a.low}&${b.low}|~(${a.low}^${b.low})&${low})>>>31)|0`,
+      );
+    case '*': {
+      const cross = `$imul(${a.high},${b.low})+$imul(${a.low},${b.high})`;
+      return result(`$imul(${a.low},${b.low})`, `${body.call('carryOfProduct', a.low, b.low)}+${cross}|0`);
+    }
+    default: {
+      const spelt = op === '&^' ? '&~' : op;
+      const mask = op === '&' && y.range && y.range[0] >= 0 && y.range[1] < 2 ** 31 ? y.range[1] : null;
+      if (mask !== null) return { code: `(${a.setup}${b.setup}${a.low}&${b.low})`, type: x.type, range: [0, mask] };
+      return result(`${a.low}${spelt}${b.low}`, `${a.high}${spelt}${b.high}`);
+    }
+  }
+}
+
+function shift(body: Body, op: '<<' | '>>', x: Operand, count: Operand): Operand {
+  const { type } = x;
+  const { setup, high: h, low: l } = halvesOf(body, x);
+  const right = integerKind(type)?.signed ? '>>' : '>>>';
+  const fill = right === '>>' ? `${h}>>31` : '0';
+  const known = constantOf(count);
+  if (known !== null && known >= 33n && known < 64n && op === '>>') {
+    const size = 2 ** (64 - Number(known));
+    return {
+      code: `(${setup}${h}${right}${known - 32n})`,
+      type,
+      range: right === '>>' ? [-size / 2, size / 2 - 1] : [0, size - 1],
+    };
+  }
+  const n = known === null ? body.temp() : String(known);
+  // Shifting by 32 - n takes two steps, since JavaScript shifts by 32 as by 0.
+  const cases = (below32: string, below64: string, beyond: string) => {
+    if (known === null) return `${n}<32?${below32}:${n}<64?${below64}:${beyond}`;
+    return known < 32n ? below32 : known < 64n ? below64 : beyond;
+  };
+  const [highCode, lowCode] =
+    op === '<<'
+      ? [cases(`${h}<<${n}|${l}>>>1>>>31-${n}`, `${l}<<${n}`, '0'), cases(`${l}<<${n}`, '0', '0')]
+      : [cases(`${h}${right}${n}|0`, fill, fill), cases(`${l}>>>${n}|${h}<<1<<31-${n}`, `${h}${right}${n}|0`, fill)];
+  const [high, low] = [body.temp(), body.temp()];
+  const counted = known === null ? `${n}=${count.code},` : '';
+  return fromHalves(body, type, { setup: `${setup}${counted}${high}=${highCode},${low}=${lowCode},`, high, low });
+}
+
+function remainder(body: Body, x: Operand, y: Operand): Operand | null {
+  const a = knownHalves(x);
+  if (!a || integerKind(x.type)?.signed) return null;
+  const code = `(${a.setup}${body.call('remainderOfHalves', a.high, a.low, y.code)})`;
+  return { code, type: x.type, range: y.range && [0, y.range[1]] };
+}
+
+/** `x == y`, where either is in halves already. */
+export function equalHalves(body: Body, x: Operand, y: Operand): string | null {
+  if (!knownHalves(x) && !knownHalves(y)) return null;
+  const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
+  return `(${a.setup}${b.setup}${a.low}===${b.low}&&${a.high}===${b.high})`;
+}
+
+/** A variable that is kept in halves has two JavaScript variables, named after it. */
+export const variableHalves = (name: string): Parts => ({ setup: '', high: `${name}$high`, low: `${name}$low` });
+
+export function storeHalves(body: Body, name: string, value: Operand): string {
+  const { setup, high, low } = halvesOf(body, value);
+  const [to, spare] = [variableHalves(name), body.temp()];
+  return `${setup}${spare}=${high},${to.low}=${low},${to.high}=${spare}`;
+}

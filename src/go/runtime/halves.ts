@@ -1,0 +1,53 @@
+import { type Int, remainder } from './integers.ts';
+
+// Between a 64-bit integer and its two signed 32-bit halves. A typed array does that without bigint arithmetic.
+
+const WORD = 2 ** 32;
+/** A high half below this makes a safe integer. */
+const SAFE_HIGH = 2 ** 21;
+
+/** The low half, then the high one; the host is taken to be little-endian. */
+export const words = new Int32Array(2);
+const signed = new BigInt64Array(words.buffer);
+const unsigned = new BigUint64Array(words.buffer);
+
+/** Returns the low half, and leaves the high one in `words[1]`. */
+export function split(n: Int): number {
+  if (typeof n === 'number') {
+    words[1] = Math.floor(n / WORD);
+    return n | 0;
+  }
+  signed[0] = n;
+  return words[0];
+}
+
+export function joinUnsigned(high: number, low: number): Int {
+  if (high >>> 21 === 0) return high === 0 && low >= 0 ? low : high * WORD + (low >>> 0);
+  words[0] = low;
+  words[1] = high;
+  return unsigned[0];
+}
+
+export function joinSigned(high: number, low: number): Int {
+  if (high === low >> 31) return low;
+  if (high < SAFE_HIGH && (high > -SAFE_HIGH || (high === -SAFE_HIGH && low !== 0))) return high * WORD + (low >>> 0);
+  words[0] = low;
+  words[1] = high;
+  return signed[0];
+}
+
+/** The high half of the unsigned product of two halves. */
+export function carryOfProduct(a: number, b: number): number {
+  const lower = Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16);
+  const upper = Math.imul(a & 0xffff, b >>> 16) + (lower & 0xffff);
+  return (Math.imul(a >>> 16, b >>> 16) + (lower >>> 16) + (upper >>> 16)) | 0;
+}
+
+/** Unsigned. */
+export function remainderOfHalves(high: number, low: number, m: Int): Int {
+  if (typeof m !== 'number' || m === 0 || m >= WORD) return remainder(joinUnsigned(high, low), m);
+  const top = (high >>> 0) * 65536 + (low >>> 16);
+  const rest = (top - Math.floor(top / m) * m) * 65536 + (low & 0xffff);
+  const result = rest - Math.floor(rest / m) * m;
+  return result < 2 ** 31 ? result | 0 : result;
+}
