@@ -35,6 +35,7 @@ function discordLiteral(text: string): string {
 export function discordText(text: string): string {
   return withoutLinks(discordLiteral(text))
     .replace(/[\\`*_~|<[\]]/g, '\\$&')
+    .replaceAll('`', `\`${BREAK}`)
     .replace(/^([ \t]*)([>#-])/gm, '$1\\$2');
 }
 
