@@ -2,7 +2,7 @@
 
 import { type CommandSpec, codeOption, givenByName, type OptionSpec, usage, visibleCommands } from './command.ts';
 import { code } from './markup.ts';
-import { readPaste } from './paste/index.ts';
+import { readCode, readPaste } from './paste/index.ts';
 import { isKeyword } from './paste/sentences.ts';
 import { type Reply, refusal } from './reply.ts';
 
@@ -167,5 +167,8 @@ export function parseCommand(text: string, allCommands: readonly CommandSpec[], 
       return { kind: 'misuse', reply: refusal(`Unknown command ${code(word)}`, advice) };
     }
   }
-  return holdsCode(text) ? implied('code', text, commands) : implied('question', text.trim(), commands);
+  // An empty code block is no question: the command that takes code says what is missing.
+  return holdsCode(text) || !readCode(text)
+    ? implied('code', text, commands)
+    : implied('question', text.trim(), commands);
 }

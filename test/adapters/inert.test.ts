@@ -6,7 +6,7 @@ import { renderMessage as forDiscord } from '../../src/adapters/discord/render.t
 import { renderMessage as forSlack } from '../../src/adapters/slack/render.ts';
 import { fitToScreen, jsonReply, screenText } from '../../src/adapters/terminal/render.ts';
 import { visible } from '../../src/chat/inert.ts';
-import type { Reply } from '../../src/chat/reply.ts';
+import type { OutputPart, Reply } from '../../src/chat/reply.ts';
 import * as discord from '../standins/discord-rules.ts';
 import * as slack from '../standins/slack-rules.ts';
 import { hostileOutput, hostileReply, hostileText } from './hostile.ts';
@@ -35,7 +35,7 @@ test('Discord: valid, with no ping, no open block and no address outside code', 
 });
 
 test('Discord: what follows output is outside its block', () => {
-  const contained = (parts: fc.InferValue<typeof hostileOutput>) => {
+  const contained = (parts: OutputPart[]) => {
     const text = discordText({
       blocks: [
         { kind: 'output', parts },

@@ -74,7 +74,7 @@ describe.each<[string, StandIn]>([
     expect((await scene.command('help', {}, who).reply()).text).toContain('/go run');
     expect((await scene.command('learn', { topic: 'typed-nil' }, who).reply()).text).toContain('interface');
     expect((await scene.say('tips on 9:30 UTC', who).reply()).text).toContain('09:30');
-    expect((await scene.say('tips off', who).reply()).text).toMatch(/^✓/);
+    expect((await scene.say('tips off', who).reply()).text).toContain('are off');
   });
 });
 

@@ -28,7 +28,7 @@ test('mangled programs and fragments', () => {
   fc.assert(fc.property(source, pick(CHARACTER_MANGLERS), pick(LAYOUT_MANGLERS), restored), { seed: 6, numRuns: 1000 });
 });
 
-test('whatever a literal or comment holds, it is kept', () => {
+test('whatever a literal holds, it is kept', () => {
   const kept = (text: string, layout: string) => {
     const inside = text.slice(0, 200).replace(/[\r\ufeff]/g, '');
     const source = `s := ${JSON.stringify(inside)}\nr := \`.${inside.replaceAll('`', '')}\`\nf(s, r)`;

@@ -32,11 +32,11 @@ test('Markdown becomes blocks', () => {
   ]);
 });
 
-const fit = (parts: OutputPart[]) =>
+const onPhone = (parts: OutputPart[]) =>
   fitReply({ blocks: [{ kind: 'output', parts }] }, PHONE_OUTPUT, (fitted) => fitted);
 
 test('a short panic stays whole under long output', () => {
-  const { blocks, files } = fit([
+  const { blocks, files } = onPhone([
     { stream: 'stdout', text: 'n\n'.repeat(100) },
     { stream: 'stderr', text: 'panic: boom\n\nmain.main()\n' },
   ]);
@@ -48,5 +48,5 @@ test('a short panic stays whole under long output', () => {
 
 test('streams that alternate keep their order in one box', () => {
   const parts = [1, 2, 3, 4, 5].map((n): OutputPart => ({ stream: n % 2 ? 'stdout' : 'stderr', text: `${n}\n` }));
-  expect(blocksText(fit(parts).blocks)).toBe('1\n[stderr] 2\n3\n[stderr] 4\n5');
+  expect(blocksText(onPhone(parts).blocks)).toBe('1\n[stderr] 2\n3\n[stderr] 4\n5');
 });

@@ -37,6 +37,7 @@ test.each<[string, string, Record<string, string>]>([
   ['help\n```f()```', 'run', { code: 'help\n```f()```' }],
   ['help me with maps', 'learn', { topic: 'help me with maps' }],
   ['typed-nil', 'learn', { topic: 'typed-nil' }],
+  ['```go\n```', 'run', { code: '```go\n```' }],
   ['true', 'run', { code: 'true' }],
 ])('%j', (text, command, options) => expect(parse(text)).toEqual([command, options]));
 

@@ -20,6 +20,7 @@ function readTurn(line: string, number: number): Turn {
   const { user = 'you', text, press } = value as Record<string, unknown>;
   if (typeof user !== 'string' && typeof user !== 'number') return bad('has a `user` that is not a string');
   if (text != null && press != null) return bad('has both `text` and `press`');
+  if (typeof text === 'string' && !text.trim()) return bad('has an empty `text`, so there is no code to run');
   if (typeof text === 'string') return { user: String(user), input: { kind: 'message', text } };
   if (typeof press === 'string') return { user: String(user), input: { kind: 'action', id: press } };
   return bad('needs `text` or `press`, as a string');

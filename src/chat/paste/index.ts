@@ -5,10 +5,10 @@ import type { Snippet } from '../request.ts';
 import { type Repairs, repairCharacters, repairLineEndings } from './characters.ts';
 import { combinePieces, type Piece } from './combine.ts';
 import { type FencedBlock, findFencedBlocks } from './fences.ts';
-import { bracketBalance, rewrite, skeleton } from './literals.ts';
+import { bracketBalance, fileHeadingEnd, logicalLineEnd, rewrite, skeleton } from './literals.ts';
 import { removeLineNumbers, removeQuotation } from './margins.ts';
 import { isProse, isStatement, TOOL_OUTPUT } from './sentences.ts';
-import { FILE_MARKER, findUnfencedCode } from './unfenced.ts';
+import { findUnfencedCode } from './unfenced.ts';
 
 /** More blocks than this are not one question; the bound also keeps comparing them cheap. */
 const MAX_BLOCKS = 20;
@@ -26,12 +26,17 @@ function removeMargins(text: string, repairs: Repairs): string {
 
 /** In a paste of several files, those that are not Go are data, and stay as they are. */
 function repairSource(source: string, repairs: Repairs): string {
-  const parts = source.split(FILE_MARKER);
-  const repaired = parts.map((part, index) => {
-    if (index % 2) return `-- ${part} --`;
-    return index === 0 || parts[index - 1].endsWith('.go') ? repairCharacters(part, repairs) : part;
-  });
-  return repaired.join('');
+  let repaired = '';
+  let done = 0;
+  for (let at = 0; at < source.length; ) {
+    const end = fileHeadingEnd(source, at);
+    if (end !== undefined) {
+      repaired += repairCharacters(source.slice(done, at), repairs) + source.slice(at, end);
+      done = end;
+    }
+    at = (end ?? logicalLineEnd(source, at)) + 1;
+  }
+  return repaired + repairCharacters(source.slice(done), repairs);
 }
 
 function lastLineBefore(block: FencedBlock): string {

@@ -138,3 +138,14 @@ export function logicalLineEnd(text: string, from: number): number {
   while (at < text.length && text[at] !== '\n') at = stretchAt(text, at)?.end ?? at + 1;
   return at;
 }
+
+/**
+ * If the line at `at` starts another file, as `-- name --` does in the Playground, where Go next continues: after
+ * that line, or after the whole file if it is data.
+ */
+export function fileHeadingEnd(text: string, at: number): number | undefined {
+  const heading = matchAt(/-- \S.{0,200}? --(?=\n|$)/y, text, at);
+  if (!heading) return undefined;
+  const next = heading.endsWith('.go --') ? at + heading.length : text.indexOf('\n-- ', at);
+  return next < 0 ? text.length : next;
+}

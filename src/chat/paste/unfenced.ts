@@ -1,11 +1,8 @@
 /** Finds the code in a message that has no fence: whole lines of it, inline code, or code within a sentence. */
 
 import { INVISIBLE, type Repairs } from './characters.ts';
-import { bracketBalance, lineEnd, logicalLineEnd, skeleton, stretchAt } from './literals.ts';
+import { bracketBalance, fileHeadingEnd, lineEnd, logicalLineEnd, skeleton, stretchAt } from './literals.ts';
 import { isProse, isSentence, isStatement, TOOL_OUTPUT } from './sentences.ts';
-
-/** A line of the Playground's format for several files. */
-export const FILE_MARKER = /^-- (\S.{0,200}?) --$/m;
 
 const SKIPPED_PROSE = 'skipped the text around the code';
 const DECLARATION = /^\s*(?:package|import|func|type|var|const)\b/;
@@ -71,13 +68,10 @@ function codeLines(text: string, repairs: Repairs): string {
   let after: 'start' | 'code' | 'prose' | 'tool output' = 'start';
   for (let at = 0; at < text.length; ) {
     const line = text.slice(at, lineEnd(text, at));
-    const file = FILE_MARKER.exec(line)?.[1];
-    if (file) {
-      // A file that is not Go is data: all of it stays.
-      const next = file.endsWith('.go') ? at + line.length : text.indexOf('\n-- ', at);
-      const end = next < 0 ? text.length : next;
-      kept.push(text.slice(at, end));
-      [at, depth, continued, after] = [end + 1, 0, false, 'code'];
+    const headingEnd = fileHeadingEnd(text, at);
+    if (headingEnd !== undefined) {
+      kept.push(text.slice(at, headingEnd));
+      [at, depth, continued, after] = [headingEnd + 1, 0, false, 'code'];
       continue;
     }
     const leadIn: number = after === 'start' ? startAfterLeadIn(line, false) : -1;
