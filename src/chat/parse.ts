@@ -143,7 +143,9 @@ export function holdsCode(text: string): boolean {
  * `text` is what followed `/go` when `slash` is set, and otherwise a message, which may name a command with or without
  * `/go`, hold code, or ask a question.
  */
-export function parseCommand(text: string, allCommands: readonly CommandSpec[], slash: boolean): Parsed {
+export function parseCommand(typed: string, allCommands: readonly CommandSpec[], slash: boolean): Parsed {
+  // Neither an invisible character nor a name, such as the bot's own copied along with a message, can start Go.
+  const text = typed.replace(/^[\u200b\ufeff]+|^\s*(?:<@[!&]?\w+>|@[\w.-]+)[,:]? ?/, '');
   const prefix = slash ? undefined : /^\s*\/go(?=\s|$)/i.exec(text)?.[0];
   if (prefix) return parseCommand(text.slice(prefix.length), allCommands, true);
   if (!text.trim()) return implied('nothing', '', allCommands);

@@ -38,6 +38,7 @@ test.each<[string, string, Record<string, string>]>([
   ['help me with maps', 'learn', { topic: 'help me with maps' }],
   ['typed-nil', 'learn', { topic: 'typed-nil' }],
   ['```go\n```', 'run', { code: '```go\n```' }],
+  ['@gocoach /go fmt f()', 'fmt', { code: 'f()' }],
   ['true', 'run', { code: 'true' }],
 ])('%j', (text, command, options) => expect(parse(text)).toEqual([command, options]));
 

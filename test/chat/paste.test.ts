@@ -57,6 +57,8 @@ describe('fences', () => {
     [`${F}go\n${CODE}\n\``, CODE, 'closed the code block'],
     [`${F}go\n${CODE}\n\nwhy is it 3?`, CODE, 'closed the code block', 'skipped the text around the code'],
     [`${CODE}\n${F}`, CODE],
+    [`${F}go\n${CODE}\n~~~`, CODE, 'closed the code block'],
+    [`${F}go\n${F}go\n${CODE}\n${F}\n${F}`, CODE],
     [`${CODE}\n${F}\nwhy is it 3?`, CODE],
     [`${F}fmt.Println(\`a\`)${F}`, 'fmt.Println(`a`)'],
     [`${F}s := \`a\`${F}`, 's := `a`'],
@@ -106,6 +108,9 @@ describe('prose without a fence', () => {
     'Ok, so here it is',
     'go gives me an error here',
     'try this',
+    'Example',
+    'I tried `x := 5` but:',
+    'Why does `len(s)` give 6?',
   ];
   const after = [
     'thanks',
@@ -137,6 +142,8 @@ describe('prose without a fence', () => {
     [`what's wrong here? ${PROGRAM}`, PROGRAM, skipped],
     [`what does ${ONE} print?`, ONE, skipped],
     [`please ${ONE}`, ONE, skipped],
+    ['what about ` here\nf(`a`)', 'f(`a`)', skipped],
+    ['What\'s len("é")?', 'len("é")', skipped],
     [`${ONE} why is this slow?`, ONE, skipped],
     ['type T int\nand then I do this:\nfmt.Println(T(1))', 'type T int\n\nfmt.Println(T(1))', skipped],
     ['func main() {\n\tprintln(1)\n\nwhy does it not compile?', 'func main() {\n\tprintln(1)', skipped],
@@ -173,6 +180,9 @@ describe('margins', () => {
     (line, n) => `${String(n + 7).padEnd(4)}${line}`,
     (line, n) => `${String(n).padStart(3, '0')} | ${line}`,
     (line, n) => `${n}${line}`,
+    (line, n) => `[${n}] ${line}`,
+    (line, n) => `L${n}: ${line}`,
+    (line, n) => `${n} - ${line}`,
     (line, n) => (line ? `${n} │ ${line}` : ''),
   ];
   reads([
@@ -251,6 +261,10 @@ describe('valid Go is left alone', () => {
     'type P struct {\nfirst name string\n}',
     '1 + 2\n2 * 3',
     '1e3',
+    '1 - x',
+    '1 | x',
+    '[2]int{}\n[3]int{}',
+    'L1: for { break L1 }',
     '`a` + `b`',
     'var s = `a`',
     's := `a`\nt := `b`',
@@ -265,6 +279,9 @@ describe('mistakes are left for the compiler', () => {
   unchanged([
     'x := 1',
     'int x = 5',
+    'public func f() {}',
+    '# add them up\nf()',
+    'f()\nthrow err',
     'let x = 5\nprint x',
     'String s = "a";',
     'while x < 3 {\n}',
@@ -292,6 +309,8 @@ describe('several blocks', () => {
     [`${block(PROGRAM)}\nor\n${block(PROGRAM.replace('hi', 'ho'))}`, PROGRAM, 'used the first of 2 code blocks'],
     [`${block(CODE)}\nversus\n${block('x := 7.0\nf(x)')}`, CODE, 'used the first of 2 code blocks'],
     [`this line\n${block(ONE)}\nin\n${block(PROGRAM)}`, PROGRAM, 'used code block 2 of 2'],
+    [block('f()') + block('g()'), 'f()\ng()', 'joined 2 code blocks'],
+    [`${CODE}\n${block('x: 3', '')}`, CODE, 'skipped a block that is not Go'],
     [`${block(CODE)}\nprints\n${block('x: 3', '')}`, CODE, 'skipped a block that is not Go'],
     [
       `I get\n${block('panic: boom\nmain.main()', '')}\nfrom\n${block(CODE, '')}`,

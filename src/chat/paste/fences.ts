@@ -124,12 +124,15 @@ export function findFencedBlocks(text: string): FencedBlock[] {
   for (let open = nextFence(text, 0, countAfter); open; open = nextFence(text, done, countAfter)) {
     const start = open.start + open.mark.length;
     const close = nextFence(text, start, countAfter, open.mark);
+    // A fence with a tag opens a block, even if the last is still open; one of double length closes and opens.
+    const reopens = close && matchAt(/(?<=\n)[`~]{3,5}go(?:lang)?\n/iy, text, close.start) !== undefined;
+    const length = reopens ? 0 : close?.mark.length === 2 * open.mark.length ? open.mark.length : close?.mark.length;
     blocks.push({
       ...splitTag(text.slice(start, close?.start)),
-      closed: !!close,
+      closed: !!length,
       before: text.slice(done, open.start),
     });
-    done = close ? close.start + close.mark.length : text.length;
+    done = close ? close.start + (length ?? 0) : text.length;
   }
   return blocks;
 }

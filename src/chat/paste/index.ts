@@ -66,14 +66,22 @@ function roleOf(block: FencedBlock): 'code' | 'input' | 'other' {
 function unclosedBody(body: string, repairs: Repairs): string {
   repairs.add('closed the code block');
   const ticks = body.match(/`/g)?.length ?? 0;
-  const code = body.replace(/(?<=[\n)}])``(?=\s*$|\n)/, '').replace(ticks % 2 ? /(?<=[\n)}])`(?=\s*$)/ : /^$/, '');
+  const code = body
+    .replace(/(?<=[\n)}])(?:``(?=\s*$|\n)|[`~]{3}(?=\s*$))/, '')
+    .replace(ticks % 2 ? /(?<=[\n)}])`(?=\s*$)/ : /^$/, '');
   const found = findUnfencedCode(code, repairs);
   return found.length === 1 ? found[0] : code;
 }
 
 function readFenced(blocks: FencedBlock[], repairs: Repairs): { pieces: Piece[]; stdin?: string } {
   const roles = blocks.map(roleOf);
-  if (!roles.includes('code')) {
+  // The code may stand unfenced above a block that holds its input or output.
+  const loose = roles.includes('code') ? [] : readUnfenced(blocks[0].before, new Set());
+  const isLooseCode =
+    loose.length === 1 &&
+    loose[0].source.split('\n').some(isStatement) &&
+    blocks[0].before.includes(`${loose[0].source.split('\n')[0]}\n`);
+  if (!roles.includes('code') && !isLooseCode) {
     // A lone block is meant to be run, whatever it is tagged and however little it looks like Go.
     const likeliest = blocks.findIndex(
       (block, index) =>
@@ -94,6 +102,7 @@ function readFenced(blocks: FencedBlock[], repairs: Repairs): { pieces: Piece[];
         source: trimBlankLines(repairSource(block.closed ? body : unclosedBody(body, repairs), repairs)),
       };
     });
+  if (isLooseCode) pieces.push(...readUnfenced(blocks[0].before, repairs));
   const input = blocks[roles.indexOf('input')]?.body;
   if (input !== undefined) repairs.add('used the input block as stdin');
   const skipped = roles.filter((role) => role !== 'code').length - (input === undefined ? 0 : 1);

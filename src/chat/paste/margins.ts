@@ -7,7 +7,7 @@ import type { Repairs } from './characters.ts';
 import { isProse } from './sentences.ts';
 
 const QUOTED = /^[ \u00a0]{0,3}(?:(?:>|&gt;){3}|>|&gt;)[ \u00a0]?/;
-const NUMBERED = /^([ \t\u00a0]{0,12})(\d{1,6})([.:)]|[ \t]{0,4}[|│→]|)([ \t\u00a0]*)/;
+const NUMBERED = /^([ \t\u00a0]{0,12}(?:L|[Ll]ine |#|\[)?)(\d{1,6})([.:)]|\](?!\S)| -|[ \t]{0,4}[|│→]|)([ \t\u00a0]*)/;
 
 function isAside(line: string): boolean {
   return !line.trim() || isProse(line);
@@ -39,7 +39,8 @@ function withoutNumberColumn(lines: string[], first: number): string[] | undefin
 
 function withoutNumberMargin(lines: string[], first: number): string[] | undefined {
   const [margin, , digits, mark, gap] = NUMBERED.exec(lines[first]) ?? [];
-  if (margin === undefined || !/^(?:[\p{L}_{]|\/[/*]|-- )/u.test(lines[first].slice(margin.length))) return undefined;
+  if (margin === undefined || !/^(?:[\p{L}_{#]|\+\+|\/[/*]|-- )/u.test(lines[first].slice(margin.length)))
+    return undefined;
 
   const numbered = new Map<number, RegExpExecArray>();
   let previous = -1;
@@ -53,8 +54,9 @@ function withoutNumberMargin(lines: string[], first: number): string[] | undefin
     numbered.set(end, match);
   }
   if (end < lines.length && !isProse(lines[end])) return undefined;
-  // Alone, `1e9`, `2i` and `1.e3` are numbers.
-  if (numbered.size < 2 && !gap) return undefined;
+  // Alone, `1e9`, `2i`, `1 - x` and `1 | x` are expressions, and `L1: for` has a label.
+  const prefixed = !/^\s*\d/.test(margin);
+  if (numbered.size < 2 ? !gap || prefixed || /-|^ \|/.test(mark) : prefixed && !gap) return undefined;
 
   // Numbers that are aligned on the left take their extra digits out of the gap.
   const narrowing = [...numbered.values()].some((match) => match[4].length < gap.length && match[0] !== match.input);
@@ -68,7 +70,7 @@ function withoutNumberMargin(lines: string[], first: number): string[] | undefin
 
 export function removeLineNumbers(text: string, repairs: Repairs): string {
   const lines = text.split('\n');
-  const first = lines.findIndex((line) => /^\s*\d/.test(line) || !isAside(line));
+  const first = lines.findIndex((line) => NUMBERED.test(line) || !isAside(line));
   const result = first < 0 ? undefined : (withoutNumberColumn(lines, first) ?? withoutNumberMargin(lines, first));
   if (!result) return text;
   repairs.add('removed line numbers');

@@ -10,9 +10,15 @@ const KEYWORDS = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface map package range
    return select struct switch type var`.split(/\s+/),
 );
-/** Words that start a statement in other languages, or in Go with a capital from a phone's keyboard. */
-const FOREIGN_STATEMENT =
-  /^(?:(?:print|println|puts|echo|fmt\.\w+) (?:""|\S+$)|(?:Package|Import|Return) \S+$|(?:Var|Type) \w+ \S+$|(?:int|string|bool|float\d*|double|let) \w+$|\w+ (?:int|string|bool|float64)$|(?:def|class|while|elif|for|if) .*[(<>=].*:$|for \w+ in \S+:$|#include)/;
+/** Lines as other languages have them, or as Go has them once a phone's keyboard has added a capital. */
+const FOREIGN_LINES = [
+  /^(?:print|println|puts|echo|fmt\.\w+) (?:""|\S+$)/,
+  /^(?:Package|Import|Return|throw|raise|using|del) \S+$|^(?:Var|Type) \w+ \S+$/,
+  /^(?:int|string|bool|float\d*|double|let) \w+$|^\w+ (?:int|string|bool|float64)$/,
+  /^(?:def|class|while|elif|for|if) .*[(<>=].*:$|^for \w+ in \S+:$/,
+  /^(?:public|private|static|export|async|pub|fn|function|void|class|struct|enum|throw|try|do|while|until|Func) .*[{(].*[})]$/,
+  /^#include|^# \p{Ll}|^@Override/u,
+];
 const COURTESIES =
   /^(?:thanks?|thx|ty|tia|cheers|please|pl[sz]|help|hi|hello|hey|why|ideas|anyone|lol|hmm+|edit|code)$/i;
 const WORD = /^[("]*\p{L}[\p{L}\p{M}'’-]*[)"]*[,.:;!?…]*$/u;
@@ -62,7 +68,7 @@ export function isProse(line: string, isName: (word: string) => boolean = () => 
     .replace(/^(\*\*|__)(.+)\1(:?)$/, '$2$3')
     .replace(/^\((\p{L}+,? [\p{L}\p{N}][^()]*)\)$/u, '$1');
   if (!bare) return marked !== '';
-  if (/[{;]$|^[})\]]/.test(bare) || FOREIGN_STATEMENT.test(bare)) return false;
+  if (/[{;]$|^[})\]]/.test(bare) || FOREIGN_LINES.some((pattern) => pattern.test(marked))) return false;
   if (/^\p{Extended_Pictographic}|^[?!.]+$/u.test(bare)) return true;
 
   const first = /^\p{L}[\p{L}\p{M}\p{N}_]*/u.exec(bare)?.[0];

@@ -7,7 +7,7 @@ import { isProse, isSentence, isStatement, TOOL_OUTPUT } from './sentences.ts';
 const SKIPPED_PROSE = 'skipped the text around the code';
 const DECLARATION = /^\s*(?:package|import|func|type|var|const)\b/;
 const CODE_START =
-  /(?<![\w.])(?:package main\b|import [("“]|func \w+\(|(?:for|if|switch) [^{]{0,80}(?::=|[<>=])[^{]{0,80}\{|for \{|(?:\w+, )*\w+ :=|var \w+ [^ ]+ ?[=;]|(?:defer |go )?[a-z]\w*\.[A-Z]\w*\(|print(?:ln)?\()/;
+  /(?<![\w.])(?:package main\b|import [("“]|func \w+\(|(?:for|if|switch) [^{]{0,80}(?::=|[<>=])[^{]{0,80}\{|for \{|(?:\w+, )*\w+ :=|var \w+ [^ ]+ ?[=;]|(?:defer |go )?[a-z]\w*\.[A-Z]\w*\(|(?:print|println|len|cap)\()/;
 
 /** Words that the code itself uses: a line with one of them alone is a bare expression or a label. */
 function namesIn(text: string): (word: string) => boolean {
@@ -49,8 +49,9 @@ function startAfterLeadIn(line: string, alone: boolean): number {
   const head = line.slice(0, 600);
   const start = head.search(CODE_START);
   const leadIn = head.slice(0, Math.max(0, start));
-  if (start <= 0 || TOOL_OUTPUT.test(line) || /[`"{}=]|\/\//.test(leadIn)) return -1;
-  if (!isProse(leadIn) && !(alone && /^\p{L}+ $/u.test(leadIn) && isProse(line))) return -1;
+  const isLabel = /^\s*\w+:\s+(?:for|switch)\b/.test(head);
+  if (start <= 0 || isLabel || TOOL_OUTPUT.test(line) || /[`"{}=]|\/\//.test(leadIn)) return -1;
+  if (!isProse(leadIn) && !(alone && /^[\p{L}'’]+ $/u.test(leadIn) && isProse(line))) return -1;
   return alone || /[:?!.]\s+$/.test(leadIn) ? start : -1;
 }
 
@@ -81,6 +82,7 @@ function codeLines(text: string, repairs: Repairs): string {
     // Inside brackets a sentence is a mistake in the code, unless it ends a paste whose brackets never close.
     else if (depth > 0 || continued) skip = /^\S/.test(line) && isSentence(line) && at > lastBrace;
     else if (isProse(line, isName) || (whole && !inProgram && isLoose(line))) skip = true;
+    else if (after === 'start' && /^\p{Lu}\p{Ll}+$/u.test(line) && at + line.length + 1 < text.length) skip = true;
     else if (after === 'tool output') skip = !DECLARATION.test(line) && !line.includes(':=');
     else skip = after === 'prose' && !isStatement(line);
 
@@ -114,6 +116,22 @@ function runsAlone(span: string): boolean {
   return /:=|\w\.\w+\(|\w\([^)]|\{.*\}|^var /s.test(bare) || (/[\d"]/.test(bare) && !/(?<![\w.])[a-z_]/i.test(bare));
 }
 
+/** Whether what is left of a message without its inline code, which stands as `""`, is only words. */
+function isAllWords(around: string[]): boolean {
+  // A backtick that touches a bracket, an assignment or a word belongs to a raw string, or to nothing.
+  const touches = around.some(
+    (piece, index) =>
+      (index > 0 && /^[\w)]/.test(piece)) || (index < around.length - 1 && /[(=]\s?$/.test(piece.slice(-2))),
+  );
+  return (
+    !touches &&
+    around
+      .join('""')
+      .split('\n')
+      .every((line) => /^\s*(?:""[\s.,?!]*)*$/.test(line) || isProse(line))
+  );
+}
+
 /** The contents of inline code, if the backticks of `text` mark that rather than raw strings. */
 function inlineCode(text: string): string[] | undefined {
   const pieces = text.trim().split(/(?<!`)(``?)(?!`)(.{1,4000}?)(?<!`)\1(?!`)/s);
@@ -121,23 +139,16 @@ function inlineCode(text: string): string[] | undefined {
   const spans = pieces.filter((_, index) => index % 3 === 2).map((span) => span.replace(/^ (?=\S)/, ''));
   const around = pieces.filter((_, index) => index % 3 === 0);
   if (around.every((piece) => !piece.trim())) return spans;
-
-  const joined = (piece: string) => /^\s*(?:[+<>]|[=!<>]=)\s*$/.test(piece);
-  const wrapped = !around[0] && !around.at(-1);
-  const lines = around.join('""').split('\n');
-  const isWords = (line: string) => /^\s*(?:""[\s.,?!]*)*$/.test(line) || isProse(line);
-  if (lines.every(isWords) && !around.some((piece) => /[(=]\s?$/.test(piece.slice(-2)))) {
+  if (isAllWords(around)) {
     const alone = (index: number) =>
       /(?:^|\n|: )$/.test(around[index].slice(-2)) && /^(?:\n|$)/.test(around[index + 1]);
     return spans.filter((span, index) => runsAlone(span) || (alone(index) && /\W/.test(span)));
   }
   // Inline code that holds a raw string: only the outermost backticks are the chat's.
-  const outermost = /^([^`]*)(``?)([^`].*)\2([^`]*)$/s.exec(text.length < 8000 ? text.trim() : '');
-  if (!outermost || (wrapped && around.some(joined))) return undefined;
-  const [, before, , inside, behind] = outermost;
-  const isOutside = (piece: string) =>
-    !/[(=]\s*$/.test(piece) && piece.split('\n').every((line) => isWords(`${line} ""`) || !line.trim());
-  return isOutside(before) && !/^\s*[),+;}]/.test(behind) && isStatement(inside.split('\n')[0]) ? [inside] : undefined;
+  const [, before, , inside, behind] =
+    /^([^`]*)(``?)([^`].*)\2([^`]*)$/s.exec(text.length < 8000 ? text.trim() : '') ?? [];
+  const holdsRawString = inside && /^[^`]*[(=,+] ?`/.test(inside) && isStatement(inside.split('\n')[0]);
+  return holdsRawString && isAllWords([before, behind]) ? [inside] : undefined;
 }
 
 /** `what does fmt.Println(1/2) print?`, from the first sign of code to the last closing bracket. */
