@@ -106,10 +106,7 @@ func (ip IP) String() string {
 		}
 		return strings.Join(fields, ".")
 	case len(ip) != IPv6len:
-		for _, b := range ip {
-			fields = append(fields, strconv.FormatInt(0x100+int64(b), 16)[1:])
-		}
-		return "?" + strings.Join(fields, "")
+		return "?" + IPMask(ip).String()
 	}
 	for i := 0; i < IPv6len; i += 2 {
 		fields = append(fields, strconv.FormatInt(int64(ip[i])<<8|int64(ip[i+1]), 16))

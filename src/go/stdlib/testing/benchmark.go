@@ -37,7 +37,12 @@ type B struct {
 // Benchmark measures f. Here the figures come from the virtual clock, so they say little of real speed.
 func Benchmark(f func(b *B)) BenchmarkResult {
 	sched.Report("virtual-benchmark")
-	benchmarked = true
+	result := measure(f)
+	measuredTimes = append(measuredTimes, result.T)
+	return result
+}
+
+func measure(f func(b *B)) BenchmarkResult {
 	b := &B{parallelism: 1}
 	for n := 1; ; n = min(10*n, maxIterations) {
 		b.N, b.ended, b.reported, b.paused = n, false, false, nil
@@ -77,7 +82,7 @@ func (b *B) Loop() bool {
 
 // Run measures f as a part of b, and reports whether it passed.
 func (b *B) Run(name string, f func(b *B)) bool {
-	part := Benchmark(f)
+	part := measure(f)
 	if b.subtotal == nil {
 		b.subtotal = &BenchmarkResult{N: 1}
 	}
@@ -156,7 +161,8 @@ type BenchmarkResult struct {
 	Extra     map[string]float64
 }
 
-var benchmarked bool
+// measuredTimes tells the results of Benchmark, whose allocations are unknown, from those that a program made up.
+var measuredTimes []time.Duration
 
 func (r BenchmarkResult) perOp(unit string, total float64) float64 {
 	if given, ok := r.Extra[unit]; ok {
@@ -169,7 +175,7 @@ func (r BenchmarkResult) perOp(unit string, total float64) float64 {
 }
 
 func (r BenchmarkResult) memoryPerOp(unit string, total uint64) int64 {
-	if _, given := r.Extra[unit]; benchmarked && !given && total == 0 {
+	if _, given := r.Extra[unit]; !given && total == 0 && slices.Contains(measuredTimes, r.T) {
 		sched.Unsupported("counting a benchmark's allocations")
 	}
 	return int64(r.perOp(unit, float64(total)))

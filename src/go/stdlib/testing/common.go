@@ -65,7 +65,7 @@ type common struct {
 
 	started time.Time
 	elapsed time.Duration
-	results string        // the lines of its finished subtests
+	results string        // the lines that go under its verdict
 	paused  []*common     // its parallel subtests
 	resume  chan struct{} // closed when those may go on
 	yielded chan struct{} // receives when it pauses, and when it finishes
@@ -181,13 +181,17 @@ func (c *common) log(message string) {
 var speaker string
 
 func (c *common) announce(text string) {
-	if c.out != nil {
+	if c.out != nil && verbose {
 		speaker = c.name
 		io.WriteString(c.out, text)
 	}
 }
 
 func (c *common) say(text string) {
+	if !verbose {
+		c.results += text
+		return
+	}
 	if speaker != "" && speaker != c.name {
 		text = "=== NAME  " + c.name + "\n" + text
 	}

@@ -1,7 +1,9 @@
 package testing
 
 import (
+	"flag"
 	"fmt"
+	"internal/sched"
 	"io"
 	"os"
 	"slices"
@@ -43,11 +45,16 @@ type M struct {
 	status   int
 }
 
-var began time.Time
+var (
+	began          time.Time
+	verbose, short bool
+	generated      bool // main is not the program's own
+)
 
 // RunMain is called by the main function that gocoach generates for a file of tests. It does not return.
 func RunMain(tests []InternalTest, fuzzTargets []InternalFuzzTarget, examples []InternalExample, testMain func(*M)) {
-	began = time.Now()
+	Init()
+	verbose, generated = true, true
 	m := &M{tests: tests, targets: fuzzTargets, examples: examples}
 	if testMain == nil {
 		m.Run()
@@ -57,13 +64,17 @@ func RunMain(tests []InternalTest, fuzzTargets []InternalFuzzTarget, examples []
 	os.Exit(m.status)
 }
 
-// Main runs tests and examples from an ordinary main function, and exits. It reports as go test -v does.
+// Main runs tests and examples from an ordinary main function, and exits.
 func Main(matchString func(pat, str string) (bool, error), tests []InternalTest, benchmarks []InternalBenchmark, examples []InternalExample) {
-	RunMain(tests, nil, examples, nil)
+	os.Exit((&M{tests: tests, examples: examples}).Run())
 }
 
 // Run runs all the tests, and returns the status with which to exit.
 func (m *M) Run() (code int) {
+	if Init(); !flag.Parsed() {
+		flag.Parse()
+	}
+	began = time.Now()
 	clear(timesUsed)
 	passed := runGroup(func(root *T) {
 		for _, test := range m.tests {
@@ -98,7 +109,9 @@ func runGroup(body func(root *T)) (passed bool) {
 }
 
 func runExample(example InternalExample) (passed bool) {
-	fmt.Println("=== RUN   " + example.Name)
+	if verbose {
+		fmt.Println("=== RUN   " + example.Name)
+	}
 	stdout, started := os.Stdout, time.Now()
 	r, w, _ := os.Pipe()
 	os.Stdout = w
@@ -112,7 +125,9 @@ func runExample(example InternalExample) (passed bool) {
 		if passed = failure == nil && mismatch == ""; passed {
 			verdict = "PASS"
 		}
-		fmt.Print(verdictLine(verdict, example.Name, time.Since(started)) + mismatch)
+		if verbose || !passed {
+			fmt.Print(verdictLine(verdict, example.Name, time.Since(started)) + mismatch)
+		}
 		if failure != nil {
 			panic(failure)
 		}
@@ -135,16 +150,28 @@ func compareOutput(example InternalExample, printed string) string {
 }
 
 // Testing reports whether the program is a test.
-func Testing() bool { return !began.IsZero() }
+func Testing() bool { return generated }
 
-// Verbose reports whether the -v flag is set, as it always is for tests here.
-func Verbose() bool { return Testing() }
+// Verbose reports whether the -v flag is set, as it is when gocoach runs a file of tests.
+func Verbose() bool { return verbose }
 
-// Short reports whether the -short flag is set, which it never is here.
-func Short() bool { return false }
+// Short reports whether the -short flag is set.
+func Short() bool { return short }
 
-// Init registers go test's flags. Tests here take no flags, so there are none.
-func Init() {}
+// Init defines the flags that tests take. Here -test.v and -test.short work.
+func Init() {
+	if flag.Lookup("test.v") != nil {
+		return
+	}
+	flag.BoolVar(&verbose, "test.v", false, "report every test, not only those that fail")
+	flag.BoolVar(&short, "test.short", false, "ask long tests to do less")
+	for _, name := range []string{"run", "skip", "bench", "benchtime", "count", "timeout", "parallel"} {
+		flag.Func("test."+name, "not available here", func(string) error {
+			sched.Unsupported("the flag -test." + name)
+			return nil
+		})
+	}
+}
 
 // CoverMode returns how coverage is measured. It is empty, since here it is not.
 func CoverMode() string { return "" }

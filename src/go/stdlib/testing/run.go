@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"internal/sched"
+	"io"
 	"strconv"
 	"strings"
 	"time"
@@ -147,7 +148,7 @@ func verdictLine(verdict, name string, took time.Duration) string {
 func (c *common) report() {
 	c.endLine()
 	c.reported = true
-	if c.parent == nil {
+	if c.parent == nil || !verbose && !c.failed {
 		return
 	}
 	verdict := "PASS"
@@ -158,7 +159,8 @@ func (c *common) report() {
 	}
 	text := verdictLine(verdict, c.name, c.elapsed+time.Since(c.started)) + c.results
 	if c.parent.parent == nil {
-		c.announce(text)
+		speaker = c.name
+		io.WriteString(c.out, text)
 		return
 	}
 	for line := range strings.Lines(text) {

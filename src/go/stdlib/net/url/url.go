@@ -160,17 +160,22 @@ func withoutDots(route string) string {
 	}
 	var kept []string
 	segments := strings.Split(strings.TrimPrefix(route, "/"), "/")
-	for i, segment := range segments {
-		if segment != "." && segment != ".." {
-			kept = append(kept, segment)
-			continue
+	climbedToRoot := false
+	for _, segment := range segments {
+		switch {
+		case segment == ".":
+		case segment == "..":
+			kept = kept[:max(len(kept)-1, 0)]
+			climbedToRoot = len(kept) == 0
+		case segment == "" && climbedToRoot:
+			// Go takes this one for the root's own slash.
+			climbedToRoot = false
+		default:
+			kept, climbedToRoot = append(kept, segment), false
 		}
-		if segment == ".." && len(kept) > 0 {
-			kept = kept[:len(kept)-1]
-		}
-		if i == len(segments)-1 {
-			kept = append(kept, "")
-		}
+	}
+	if last := segments[len(segments)-1]; last == "." || last == ".." {
+		kept = append(kept, "")
 	}
 	return "/" + strings.Join(kept, "/")
 }

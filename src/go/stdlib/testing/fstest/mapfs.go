@@ -77,7 +77,7 @@ func (fsys MapFS) Open(name string) (fs.File, error) {
 	dir := &openDir{handle: opened, rest: []fs.DirEntry{}}
 	children := fsys.children(resolved)
 	for _, child := range slices.Sorted(maps.Keys(children)) {
-		dir.rest = append(dir.rest, fs.FileInfoToDirEntry(info{child, children[child]}))
+		dir.rest = append(dir.rest, info{child, children[child]})
 	}
 	return dir, nil
 }
@@ -120,6 +120,7 @@ func (fsys MapFS) Glob(pattern string) ([]string, error) { return fs.Glob(basic{
 // Sub returns the part of fsys under dir.
 func (fsys MapFS) Sub(dir string) (fs.FS, error) { return fs.Sub(basic{fsys}, dir) }
 
+// info is both a FileInfo and a DirEntry.
 type info struct {
 	name string
 	file *MapFile
@@ -132,6 +133,9 @@ func (i info) ModTime() time.Time { return i.file.ModTime }
 func (i info) IsDir() bool        { return i.file.Mode.IsDir() }
 func (i info) Sys() any           { return i.file.Sys }
 func (i info) String() string     { return fs.FormatFileInfo(i) }
+
+func (i info) Type() fs.FileMode          { return i.file.Mode.Type() }
+func (i info) Info() (fs.FileInfo, error) { return i, nil }
 
 type handle struct {
 	path string
