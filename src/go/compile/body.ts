@@ -62,7 +62,10 @@ export interface Activation {
   rangeBodies: number;
 }
 
-const isAtom = (code: string): boolean => /^[\w$]+$/.test(code);
+/** Matching would flatten a long expression, once for each of its operators. */
+export const matchShort = (pattern: RegExp, code: string) => (code.length < 200 ? pattern.exec(code) : null);
+
+const isAtom = (code: string): boolean => matchShort(/^[\w$]+$/, code) !== null;
 
 /** One JavaScript function being written. */
 export class Body {
@@ -144,7 +147,7 @@ export class Body {
 
   /** Evaluates `code` now. */
   hoist(code: string): string {
-    if (/^\$?\d+$/.test(code)) return code;
+    if (matchShort(/^\$?\d+$/, code)) return code;
     const temp = this.temp();
     this.emit(`${temp}=${code};`);
     return temp;

@@ -1,4 +1,4 @@
-import { forEachChild } from '../syntax/index.ts';
+import { forEachChild, walk } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Func, Info, Package, Signature, Type, Var } from '../types/index.ts';
 import { calleeOf } from './blocking.ts';
@@ -10,7 +10,7 @@ import { bind, declare, initialiser, isHalved, load, type Place, variablePlace }
 import { step } from './probes.ts';
 import { returnCode, statementList } from './statements.ts';
 import { type CompiledPackage, siteMarker, type Unit } from './unit.ts';
-import { analyseUsage, builtinOf, coreKind } from './usage.ts';
+import { analyseUsage, builtinOf, coreKind, variableOf } from './usage.ts';
 import { clone, zero } from './values.ts';
 
 /** The scope of code that has no Go source. */
@@ -37,7 +37,7 @@ export function functionSymbol(unit: Unit, func: Func, typeArgs: Type[]): string
     if (params.length > 0) scope.typeArgs = new Map(params.map((param, i) => [param, typeArgs[i]]));
     const generator = unit.options.blocking?.callKind({ kind: 'declared', func }, scope.learner) === 'always';
     const body = new Body(scope, traceName(func), generator);
-    const { code, recovers } = writeFunction(body, symbol, signature, decl.body);
+    const { code, recovers } = writeFunction(body, symbol, signature, decl.body, []);
     return recovers ? `${code}${symbol}.recovers=true;` : code;
   });
 }
@@ -53,13 +53,28 @@ export function functionLiteral(outer: Body, e: tree.FuncLit): string {
   const number = ++outer.activation.literals;
   const name = /\.func\d+(\.\d+)*$/.test(outer.name) ? `${outer.name}.${number}` : `${outer.name}.func${number}`;
   const body = new Body(outer.scope, name, outer.unit.options.blocking?.isGenerator(e) ?? false);
-  const { code, recovers } = writeFunction(
-    body,
-    outer.unit.uniqueName('func'),
-    outer.info.types.get(e)?.type as Signature,
-    e.body,
-  );
-  return `${recovers ? outer.rt('recovering') : ''}(${code}${outer.marker()})`;
+  const signature = outer.info.types.get(e)?.type as Signature;
+  const symbol = outer.unit.uniqueName('func');
+  const free = body.generator && body.scope.learner ? freeVariables(outer, e) : null;
+  const { code, recovers } = writeFunction(body, symbol, signature, e.body, free ?? []);
+  const wrap = (closure: string) => `${recovers ? outer.rt('recovering') : ''}(${closure}${outer.marker()})`;
+  if (!free) return wrap(code);
+  // Each generator closure would get a prototype and a hidden class of its own, so the generator is declared once and
+  // is handed its free variables. Those that can change are cells here.
+  outer.unit.define(`$${symbol}`, () => `var $${symbol}=${code};`);
+  const params = signature.params.map((_, i) => `a${i}`);
+  return wrap(`function ${symbol}(${params}){return $${symbol}(${[...free, ...params]})}`);
+}
+
+function freeVariables({ info, scope }: Body, e: tree.FuncLit): string[] {
+  const names = new Set<string>();
+  walk(e, (node) => {
+    const variable = node.kind === 'Ident' && variableOf(info, node);
+    const name = variable && scope.locals.get(variable);
+    if (name) names.add(name);
+    return true;
+  });
+  return [...names];
 }
 
 /** What a function's own statements hold, those of function literals aside. */
@@ -84,7 +99,7 @@ function survey({ info, activation, unit }: Body, block: tree.Block) {
 
 const isNamed = (variable: Var): boolean => variable.name !== '' && variable.name !== '_';
 
-function writeFunction(body: Body, symbol: string, signature: Signature, block: tree.Block) {
+function writeFunction(body: Body, symbol: string, signature: Signature, block: tree.Block, leading: string[]) {
   const { unit, activation } = body;
   const { defers, recovers, rangesOverFunction, mayRecurse } = survey(body, block);
   body.pos = block.pos;
@@ -99,7 +114,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   activation.resultTypes = signature.results.map((result) => body.concrete(result.type));
   if (!defers && !rangesOverFunction && !signature.results.some((result) => result.name !== '')) {
     statements(signature, block);
-    return { code: body.finish(symbol, params), recovers };
+    return { code: body.finish(symbol, [...leading, ...params]), recovers };
   }
 
   const results = signature.results.map((result) => resultPlace(body, result));
@@ -112,7 +127,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   if (defers) runDeferred(body);
   // Where a closure or a pointer can still reach a result, the caller gets a copy.
   body.emit(returnCode(results.map((place) => clone(unit, place.type, load(body, place).code))));
-  return { code: body.finish(symbol, params), recovers };
+  return { code: body.finish(symbol, [...leading, ...params]), recovers };
 }
 
 /** A function copies its own struct and array arguments; the engine drops a copy that never escapes. */

@@ -1,6 +1,6 @@
 import type { ArithmeticOp } from '../syntax/tree.ts';
 import type { Type } from '../types/index.ts';
-import type { Body, Operand } from './body.ts';
+import { type Body, matchShort, type Operand } from './body.ts';
 import { basicKind, integerKind } from './kinds.ts';
 
 // Hashes and random number generators fill all 64 bits, where a bigint would be allocated at each step. Their arithmetic
@@ -26,7 +26,7 @@ export function fromHalves(body: Body, type: Type, parts: Parts): Operand {
 }
 
 function constantOf({ code }: Operand): bigint | null {
-  const digits = /^\(?(-?\d+)n?\)?$/.exec(code)?.[1];
+  const digits = matchShort(/^\(?(-?\d+)n?\)?$/, code)?.[1];
   return digits === undefined ? null : BigInt(digits);
 }
 

@@ -44,6 +44,9 @@ export interface UnitOptions {
 /** The program uses something that Go has and the compiler lacks. */
 export class UnsupportedError extends Error {}
 
+/** Generic functions that call each other with ever new types can multiply without bound. */
+const MAX_SYMBOLS = 30_000;
+
 const SITE_START = '\u0001';
 const SITE_END = '\u0002';
 
@@ -107,7 +110,8 @@ export class Unit {
   /** Mentions `symbol`, and sees to it that `write` declares it, once. */
   define(symbol: string, write: () => string): string {
     if (!this.references.has(symbol)) {
-      this.references.set(symbol, new Set());
+      if (this.references.size >= MAX_SYMBOLS) throw new RangeError('too many functions and types');
+ this.references.set(symbol, new Set());
       this.pending.push([symbol, write]);
     }
     this.references.get(this.current)?.add(symbol);

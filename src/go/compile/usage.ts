@@ -86,8 +86,9 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
   return usage;
 }
 
+/** `return` changes a named result without naming it. */
 export const sharedAndChanged = ({ changed, captured }: Usage): Var[] =>
-  [...changed].filter((variable) => variable.role === 'package' || captured.has(variable));
+  [...[...changed].filter((variable) => variable.role === 'package' || captured.has(variable)), ...[...captured].filter((variable) => variable.role === 'result')];
 
 /** The least multiplier that hashes use. */
 const HASH_FACTOR = 31n;
@@ -175,6 +176,11 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
         break;
       }
       case 'Assign':
+        // In `p, p.x = q, 1` the part must be of the same object as the whole, so that cannot be replaced.
+        for (const part of node.lhs.length > 1 ? node.lhs : []) {
+          const root = variableOf(info, part) ? null : rootVariable(info, part);
+          if (root && node.lhs.some((whole) => variableOf(info, whole) === root)) address(part);
+        }
         assignAll(node.lhs, node.rhs);
         break;
       case 'VarDecl':

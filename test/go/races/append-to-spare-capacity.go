@@ -1,0 +1,19 @@
+package main
+
+import (
+	"sync"
+)
+
+func main() {
+	base := make([]int, 1, 8)
+	out := make([][]int, 2)
+	var wg sync.WaitGroup
+	for i := range 2 {
+		wg.Add(1)
+		go func() {
+			defer wg.Done()
+			out[i] = append(base, i)
+		}()
+	}
+	wg.Wait()
+}
