@@ -57,6 +57,7 @@ describe('declarations among statements', () => {
     ],
     ['a late import', 'x := 1\nimport f "fmt"\nf.Println(x)', '1'],
     ['only declarations', 'type T int\nvar unused T\nfunc f() {}', ''],
+    ['a function named Test', 'func Test() {}', ''],
     ['a library package', 'package shapes\nfunc init() { fmt.Println("ready") }', 'ready'],
     ['labels and return', 'outer:\nfor { for { break outer } }\ndefer fmt.Println("d")\nreturn', 'd'],
     [
@@ -128,6 +129,11 @@ describe('real mistakes stay errors, on the line where they are', () => {
     ['x := 1\nx == 2\nfmt.Println(x)', '2:1: x == 2 (untyped bool value) is not used'],
     ['func main() {}\nmain()', '2:1: syntax error: non-declaration statement outside function body'],
     ['x := 1\nwhile x < 2 {\n}', '2:7: syntax error: unexpected name x at end of statement'],
+    ['const n = 3\nn := 4', '2:1: cannot assign to n'],
+    [
+      '1 << 64',
+      '1:1: cannot use 1 << 64 (untyped int constant 18446744073709551616) as int value in argument to fmt.Println (overflows)',
+    ],
     ['break', '1:1: break is not in a loop, switch, or select'],
     ['package app\nfunc main() {}', '0:0: package command-line-arguments is not a main package'],
   ])('%j', async (source, expected) => {
@@ -231,7 +237,7 @@ func TestOne(t *testing.T) { t.Log(calc.One()) }`);
   });
 
   test('must have the right signature', async () => {
-    expect(await firstError('func TestX() {}')).toBe(
+    expect(await firstError('func TestX(b *testing.B) {}')).toBe(
       '1:1: wrong signature for TestX, must be: func TestX(t *testing.T)',
     );
   });

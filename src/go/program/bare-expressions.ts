@@ -1,10 +1,17 @@
 import { unparen, walk } from '../syntax/index.ts';
+import type { SourceError } from '../syntax/position.ts';
 import type { Expr, File, Stmt } from '../syntax/tree.ts';
 import type { Info } from '../types/model.ts';
 import { ident, importDecl, NOWHERE } from './supplied.ts';
 
 /** Not `fmt`, which the learner may have used for something else. */
 const FMT = 'fmt_supplied';
+
+/** An error as it would read had the learner written the call. */
+export const withPlainFmt = (error: SourceError): SourceError => ({
+  ...error,
+  message: error.message.replaceAll(FMT, 'fmt'),
+});
 
 function printsAnything(file: File): boolean {
   let prints = false;

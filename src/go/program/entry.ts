@@ -3,7 +3,7 @@ import { NO_POS } from '../syntax/position.ts';
 import type { File } from '../syntax/tree.ts';
 import type { SourceFile } from './archive.ts';
 import { arrangeFragment } from './fragment.ts';
-import { findTests, testMain } from './go-test.ts';
+import { findTests, isMeantAsTest, testMain } from './go-test.ts';
 import { Rejection, reject } from './problems.ts';
 import { declaresMain, isTestFile, type SourcePackage } from './sources.ts';
 import { goString, mainFunc, suppliedFile } from './supplied.ts';
@@ -70,7 +70,7 @@ export function chooseEntry(
 
   const tests = new Map(all.map(({ path, files }) => [path, files.flatMap(findTests)]));
   const meantAsProgram = top.files.some(declaresMain);
-  if (!meantAsProgram && [...tests.values()].some((list) => list.length > 0)) {
+  if (!meantAsProgram && [...tests.values()].some((list) => list.some(isMeantAsTest))) {
     return { entry: suppliedPackage('main', testMain(tests)), packages: all };
   }
   if (top.name !== 'main' && (meantAsProgram || !lenient)) {

@@ -1,7 +1,7 @@
 /** Shares out a fragment's top-level code between the package and a supplied `func main`. */
 import { walk } from '../syntax/index.ts';
 import type { SourceError } from '../syntax/position.ts';
-import type { Assign, Decl, Expr, File, Ident, Node, Stmt, VarDecl } from '../syntax/tree.ts';
+import type { Assign, ConstDecl, Decl, Expr, File, Ident, Node, Stmt, TypeDecl, VarDecl } from '../syntax/tree.ts';
 import { freeNames, identsAmong } from './free-names.ts';
 import { defaultName } from './go-api.ts';
 import { declaredNames, importPath } from './missing-imports.ts';
@@ -110,21 +110,31 @@ function declareRest(step: Declaration, shared: Set<string>): Stmt[] {
   ];
 }
 
+/** Returns what is left. One that shares its name with a variable stays too, so that the clash is reported. */
+function moveTypesAndConstants(file: File, statements: Stmt[]): Step[] {
+  const items = statements.flatMap<Stmt | VarDecl | ConstDecl | TypeDecl>((s) => (s.kind === 'DeclStmt' ? s.decls : s));
+  const movable = (item: Node) => item.kind === 'ConstDecl' || item.kind === 'TypeDecl';
+  const variables = new Set(
+    items.flatMap((item) => (!movable(item) && isDeclaration(item) ? namesOf(item) : [])).map(({ name }) => name),
+  );
+  for (const name of ['_', ...file.decls.flatMap(namesUsed)]) variables.delete(name);
+  const hasStatements = statements.some((stmt) => stmt.kind !== 'DeclStmt');
+  return items.flatMap((item): Step[] => {
+    if (!movable(item)) return [item];
+    if (hasStatements && declaredNames(item).some((name) => variables.has(name))) {
+      return [{ kind: 'DeclStmt', pos: item.pos, end: item.end, decls: [item] }];
+    }
+    file.decls.push(item);
+    return [];
+  });
+}
+
 /**
  * Types, constants and functions go to the package. A variable stays in `main`, where Go insists that it is used,
  * unless package-level code mentions it or the fragment has no statements. `siblings` are the package's other files.
  */
 export function arrangeFragment(file: File, statements: Stmt[], siblings: File[]): Arrangement {
-  const steps: Step[] = [];
-  for (const stmt of statements) {
-    if (stmt.kind !== 'DeclStmt') steps.push(stmt);
-    else {
-      for (const decl of stmt.decls) {
-        if (decl.kind === 'VarDecl') steps.push(decl);
-        else file.decls.push(decl);
-      }
-    }
-  }
+  const steps = moveTypesAndConstants(file, statements);
   const firstStatement = steps.findIndex((step) => step.kind !== 'VarDecl');
   const decls = [file, ...siblings].flatMap((each) => each.decls);
   const shared = firstStatement < 0 ? new Set<string>() : sharedVariables(file, steps, decls);

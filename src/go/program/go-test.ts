@@ -1,6 +1,7 @@
 import { exprString } from '../syntax/index.ts';
 import type { File, FuncDecl } from '../syntax/tree.ts';
 import { reject } from './problems.ts';
+import { isTestFile } from './sources.ts';
 import { goString, suppliedFile } from './supplied.ts';
 
 type Role = 'Test' | 'Fuzz' | 'Example' | 'Benchmark';
@@ -47,6 +48,12 @@ function expectedOutput({ decl, file }: TestFunction): { output: string; unorder
     .join('\n');
   return { output: `${text.replace(marker, '').trim()}\n`, unordered: Boolean(marker.exec(text)?.[1]) };
 }
+
+/** A beginner's own `func Test()` or `func Example()` is not enough to make a snippet a set of tests. */
+export const isMeantAsTest = (test: TestFunction): boolean =>
+  isTestFile(test.file) ||
+  parameterType(test.decl) !== undefined ||
+  (test.role === 'Example' && expectedOutput(test) !== null);
 
 /** The `main` that runs the tests of packages, given by import path. */
 export function testMain(packages: Map<string, TestFunction[]>): File {

@@ -3,7 +3,7 @@ import { NO_POS } from '../syntax/position.ts';
 import { checkPackage } from '../types/index.ts';
 import type { CheckedPackage, Package } from '../types/model.ts';
 import { readArchive } from './archive.ts';
-import { printBareExpressions } from './bare-expressions.ts';
+import { printBareExpressions, withPlainFmt } from './bare-expressions.ts';
 import { chooseEntry, dataPackage } from './entry.ts';
 import { goHasMember, goHasName } from './go-api.ts';
 import { type Library, orderPackages } from './imports.ts';
@@ -47,6 +47,7 @@ function check(source: SourcePackage, isEntry: boolean, library: Library, added:
   if (fragment && printBareExpressions(fragment.file, fragment.body, checked.info)) {
     added.add('fmt.Println');
     checked = run();
+    checked.errors = checked.errors.map(withPlainFmt);
   }
   const errors = [...source.errors, ...checked.errors];
   if (errors.length > 0) throw new Rejection({ kind: 'compile', heading: source.path, errors });

@@ -50,7 +50,7 @@ const MAX_ERRORS = 10;
 
 /** The go command prints these without the compiler's heading, and with the file's bare name. */
 const HEADER_CODES = ['missing-package', 'invalid-package-clause', 'unquoted-import', 'invalid-import'];
-const HEADER_WORDING = /^(?:expected '|illegal |curly |(?:raw )?string literal not)/;
+const HEADER_WORDING = /^(?:expected '|illegal (?:character|rune) |curly |(?:raw )?string literal not)/;
 
 function where(pos: Pos, name: string): string {
   return pos === NO_POS ? '' : `${name}:${lineOf(pos)}:${columnOf(pos)}: `;
@@ -68,8 +68,8 @@ export function describeErrors(
     return { diagnostics: [toDiagnostic(first, fileNames)], stderr };
   }
   const seen = new Set<string>();
-  const isNew = ({ pos, message }: SourceError): boolean =>
-    seen.size < seen.add(`${fileOf(pos)}:${lineOf(pos)} ${message}`).size;
+  // The value of a fragment's shared variable is checked twice.
+  const isNew = ({ pos, message }: SourceError): boolean => seen.size < seen.add(`${pos} ${message}`).size;
   const found = problem.errors.filter(isNew).slice(0, MAX_ERRORS);
   const errors = found.toSorted((a, b) => a.pos - b.pos);
   const line = ({ pos, message }: SourceError) => `${where(pos, displayName(fileNames[fileOf(pos)]))}${message}\n`;

@@ -49,9 +49,8 @@ export class Cursor {
     this.scanErrors = this.errors.map((error) => error.pos).sort((a, b) => a - b);
     this.tokens = scanned.tokens;
     this.comments = scanned.comments;
-    // Where a comment or raw string swallows the rest of the file, the compiler checks the code before it.
-    if (this.errors.some(({ message }) => /^(?:comment|string) not terminated/.test(message)))
-      closeBrackets(this.tokens);
+    // Where a comment swallows the rest of the file, the compiler checks the code before it.
+    if (this.errors.some(({ code }) => code === 'unterminated-comment')) closeBrackets(this.tokens);
     this.balanced = pairBrackets(this.tokens);
     this.token = this.tokens[0];
   }
