@@ -19,7 +19,6 @@ func (v Value) Comparable() bool {
 				return false
 			}
 		}
-		return true
 	}
 	return v.typ == nil || mirror.Comparable(v.typ)
 }

@@ -76,7 +76,10 @@ func (v Value) Method(i int) Value {
 	if v.Kind() == Interface && v.IsNil() {
 		panic("reflect: Method on nil interface value")
 	}
-	_, _, signature, _ := describeMethod(v.typ, i)
+	_, pkgPath, signature, _ := describeMethod(v.typ, i)
+	if pkgPath != "" {
+		v.access = mirror.Hidden
+	}
 	return v.derived(signature, bindMethod(v.typ, v.load(), i))
 }
 

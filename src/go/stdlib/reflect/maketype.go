@@ -76,13 +76,18 @@ func descriptors(types []Type) []*mirror.Type {
 // StructOf returns the struct type with these fields. Their Offset and Index are ignored.
 func StructOf(fields []StructField) Type {
 	types := make([]*mirror.Type, len(fields))
-	seen := map[string]bool{}
+	seen, pkgPath := map[string]bool{}, ""
 	for i, field := range fields {
 		if problem := fieldProblem(field, i); problem != "" {
 			panic("reflect.StructOf: field " + problem)
 		}
 		if seen[field.Name] && field.Name != "_" {
 			panic("reflect.StructOf: duplicate field " + field.Name)
+		}
+		if pkgPath == "" {
+			pkgPath = field.PkgPath
+		} else if !field.IsExported() && field.PkgPath != pkgPath {
+			panic("reflect.Struct: fields with different PkgPath " + pkgPath + " and " + field.PkgPath)
 		}
 		if field.Anonymous && field.Type.NumMethod() > 0 {
 			sched.Unsupported("reflect.StructOf with an embedded field that has methods")

@@ -127,7 +127,7 @@ func (s *schema) find(key string) *member {
 func (s *schema) reportUnwritten() {
 	for _, field := range s.hidden {
 		// The library's own structs, such as sync.Mutex, are not the learner's mistake.
-		learners := field.PkgPath == "main" || strings.Contains(field.PkgPath, ".")
+		learners := field.PkgPath == "main" || strings.ContainsAny(field.PkgPath, ".-")
 		if field.Tag.Get("json") != "" || len(s.members) == 0 && learners {
 			s.report(field.Name, "Marshal")
 		}

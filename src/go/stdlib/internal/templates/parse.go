@@ -92,9 +92,9 @@ func (p *parser) close(context string) {
 
 func (p *parser) define(name string, body []*Statement) {
 	tree := &Tree{name, p.name, body, p.source}
-	if old := p.trees[name]; old == nil || old.IsBlank() {
+	if old := p.trees[name]; old == nil || IsBlank(old.Body) {
 		p.trees[name] = tree
-	} else if !tree.IsBlank() {
+	} else if !IsBlank(body) {
 		p.fail("template: multiple definition of template %q", name)
 	}
 }

@@ -2,7 +2,6 @@
 package templates
 
 import (
-	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -13,18 +12,12 @@ type Tree struct {
 	Name      string
 	ParseName string // the name under which its source was parsed
 	Body      []*Statement
-	source    string
+	Source    string
 }
 
-// Locate returns "name:line:column" for a position in the tree's source.
-func (t *Tree) Locate(at int) string {
-	before := t.source[:at]
-	return fmt.Sprintf("%s:%d:%d", t.ParseName, 1+strings.Count(before, "\n"), at-strings.LastIndex(before, "\n")-1)
-}
-
-// IsBlank reports whether the template holds only white space, and so does not replace another.
-func (t *Tree) IsBlank() bool {
-	for _, s := range t.Body {
+// IsBlank reports whether a body holds only white space, and so does not replace another.
+func IsBlank(body []*Statement) bool {
+	for _, s := range body {
 		if s.Keyword != Text || strings.TrimSpace(s.Text) != "" {
 			return false
 		}

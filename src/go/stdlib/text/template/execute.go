@@ -73,7 +73,8 @@ func (t *Template) invoke(out io.Writer, dot reflect.Value, depth int) {
 
 func (r *run) fail(format string, args ...any) {
 	t := r.template
-	where := fmt.Sprintf("template: %s: executing %q at <%s>: ", t.Locate(r.node.Position()), t.name, r.node)
+	location, context := t.ErrorContext(r.node)
+	where := fmt.Sprintf("template: %s: executing %q at <%s>: ", location, t.name, context)
 	panic(abort{ExecError{t.name, fmt.Errorf(strings.ReplaceAll(where, "%", "%%")+format, args...)}})
 }
 

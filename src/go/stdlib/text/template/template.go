@@ -152,7 +152,7 @@ func (t *Template) Parse(text string) (*Template, error) {
 		return nil, err
 	}
 	for name, tree := range trees {
-		t.AddParseTree(name, tree)
+		t.AddParseTree(name, (*parse.Tree)(tree))
 	}
 	return t, nil
 }
@@ -163,7 +163,7 @@ func (t *Template) AddParseTree(name string, tree *parse.Tree) (*Template, error
 	if name != t.name {
 		member = t.New(name)
 	}
-	replaces := t.Lookup(name) == nil || tree != nil && !tree.IsBlank()
+	replaces := t.Lookup(name) == nil || tree != nil && !templates.IsBlank(tree.Body)
 	if replaces {
 		t.set.members[name] = member
 	}
