@@ -5,6 +5,7 @@ import { findPrograms, readRecording } from './oracle/recording.ts';
 
 const USAGE = `Usage: npm run record -- [--force | --check] PATH...
   PATH     a Go file, or a folder of them; only missing and outdated recordings are made
+           (a file named *.shared.go is no program, but there for others to include)
   --force  record again even where the source has not changed
   --check  write nothing; fail where go no longer agrees with a recording`;
 
@@ -13,7 +14,7 @@ async function main(): Promise<void> {
     options: { force: { type: 'boolean', default: false }, check: { type: 'boolean', default: false } },
     allowPositionals: true,
   });
-  const programs = findPrograms(positionals);
+  const programs = findPrograms(positionals).filter((program) => !program.endsWith('.shared.go'));
   if (programs.length === 0) throw new Error(`No Go files were named.\n${USAGE}`);
   if (values.check) {
     const recorded = programs.filter((program) => readRecording(program));

@@ -4,7 +4,7 @@ import type * as tree from '../../src/go/syntax/tree.ts';
 import type { CheckedPackage, Entity, Func, Signature } from '../../src/go/types/index.ts';
 
 /** Cuts spans out of a file by position. */
-function slicer(source: string): (from: Pos, to: Pos) => string {
+export function slicer(source: string): (from: Pos, to: Pos) => string {
   const bytes = Buffer.from(source);
   const starts = [0, 0];
   for (let at = bytes.indexOf(10); at >= 0; at = bytes.indexOf(10, at + 1)) starts.push(at + 1);

@@ -1,10 +1,9 @@
 /** Makes recordings with the real `go`, and checks that they still hold. */
-import { readFileSync } from 'node:fs';
 import { runWithGo } from './go.ts';
-import { hashSource, programInput, type Recording, readRecording, writeRecording } from './recording.ts';
+import { hashSource, programInput, type Recording, readProgram, readRecording, writeRecording } from './recording.ts';
 
 async function observe(program: string): Promise<Recording> {
-  const source = readFileSync(program, 'utf8');
+  const source = readProgram(program);
   const { timedOut, compiled, exitCode, stdout, stderr } = await runWithGo(source, programInput(source));
   if (timedOut) throw new Error(`${program} did not finish under go`);
   return { sourceHash: hashSource(source), compiled, exitCode, stdout, stderr };
@@ -12,7 +11,7 @@ async function observe(program: string): Promise<Recording> {
 
 /** Records a program whose recording is missing or outdated, and returns the new recording if it made one. */
 export async function record(program: string, force: boolean): Promise<Recording | undefined> {
-  if (!force && readRecording(program)?.sourceHash === hashSource(readFileSync(program, 'utf8'))) return undefined;
+  if (!force && readRecording(program)?.sourceHash === hashSource(readProgram(program))) return undefined;
   const recording = await observe(program);
   writeRecording(program, recording);
   return recording;

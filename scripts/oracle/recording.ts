@@ -2,7 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 /** The streams are bytes, one character each. */
 export interface Recording {
@@ -27,6 +27,15 @@ export function findPrograms(paths: string[]): string[] {
     .flatMap(expand)
     .filter((path) => path.endsWith('.go'))
     .sort();
+}
+
+/** A program's source, followed in the `-- name --` format by each file that an `// include: path` line names. */
+export function readProgram(program: string): string {
+  const source = readFileSync(program, 'utf8');
+  const included = [...source.matchAll(/^\/\/ include: (.+)$/gm)].map(
+    ([, path]) => `-- ${basename(path)} --\n${readFileSync(join(dirname(program), path), 'utf8')}`,
+  );
+  return source + included.join('');
 }
 
 export function hashSource(source: string): string {

@@ -1,8 +1,7 @@
 /** Runs every program that has a recording of the real `go` beside it. `PROGRAMS=maps` runs those whose path matches. */
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { findPrograms, hashSource, programInput, readRecording } from '../../scripts/oracle/recording.ts';
+import { findPrograms, hashSource, programInput, readProgram, readRecording } from '../../scripts/oracle/recording.ts';
 import { DEFAULT_LIMITS } from '../../src/go/run.ts';
 import { packagePath } from '../../src/paths.ts';
 import { createSandbox } from '../../src/sandbox/index.ts';
@@ -37,7 +36,7 @@ const programs = findPrograms([ROOT]).flatMap((path) => {
 
 for (const { name, path, recording } of programs) {
   test(name, async () => {
-    const source = readFileSync(path, 'utf8');
+    const source = readProgram(path);
     expect(hashSource(source), 'the program has changed: npm run record').toBe(recording.sourceHash);
     const result = await sandbox.run({ source, mode: 'strict', seed: 1, ...programInput(source) });
     const bytes = (stream: string) =>
