@@ -6,11 +6,12 @@ import { readKnownFailures, surprise } from './known-failures.ts';
 import { lessons } from './lessons.ts';
 import { library } from './library.ts';
 import type { CaseResult, Part } from './part.ts';
+import { races } from './races.ts';
 import { recordings } from './recordings.ts';
 import { runTests } from './run-tests.ts';
 import { seeded } from './seeded.ts';
 
-const PARTS: Part[] = [runTests, falseAlarms, errorChecks, firstErrors, recordings, lessons, seeded, library];
+const PARTS: Part[] = [runTests, races, falseAlarms, errorChecks, firstErrors, recordings, lessons, seeded, library];
 
 const words = process.argv.slice(2).filter((word) => word !== '--verbose');
 const verbose = process.argv.includes('--verbose');

@@ -9,6 +9,8 @@ export interface GoInput {
   stdin?: string;
   args?: string[];
   timeoutMs?: number;
+  /** Builds with the race detector, which needs a C compiler. */
+  race?: boolean;
 }
 
 /** The streams are bytes, one character each. Where the build failed, `stderr` holds the compiler's messages. */
@@ -48,12 +50,22 @@ export async function runWithGo(source: string, input: GoInput = {}): Promise<Go
     const program = join(folder, 'main');
     const targets = files.has('go.mod') ? ['.'] : [...files.keys()].filter((name) => /^[^/]+\.go$/.test(name));
     const cwd = join(folder, 'src');
-    const build = await capture('go', ['build', '-ldflags=-s -w', '-o', program, ...targets], cwd, BUILD_ENV, {
+    const flags = ['-ldflags=-s -w', ...(input.race ? ['-race'] : [])];
+    const env = { ...BUILD_ENV, CGO_ENABLED: input.race ? '1' : '0' };
+    const build = await capture('go', ['build', ...flags, '-o', program, ...targets], cwd, env, {
       timeoutMs: BUILD_TIMEOUT_MS,
     });
     if (build.timedOut) throw new Error('go build did not finish in time');
     const compiled = build.exitCode === 0;
-    const result = compiled ? await capture(program, input.args ?? [], cwd, { TZ: 'UTC' }, input) : build;
+    const result = compiled
+      ? await capture(
+          program,
+          input.args ?? [],
+          cwd,
+          { TZ: 'UTC', ...(input.race && { GORACE: 'atexit_sleep_ms=0' }) },
+          input,
+        )
+      : build;
     const stderr = result.stderr.replaceAll(`${cwd}/`, '').replaceAll(program, 'main').replaceAll(root, '$GOROOT');
     return { ...result, compiled, stderr: maskAddresses(stderr) };
   } finally {

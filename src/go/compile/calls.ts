@@ -7,11 +7,11 @@ import { builtinArguments, builtinCall } from './builtins.ts';
 import { assignable, conversion } from './conversions.ts';
 import { operand, operands } from './expressions.ts';
 import { elemOf, shapeOf } from './kinds.ts';
+import { watchedArgument, watchLibraryCall } from './library-races.ts';
 import { sliceLiteral } from './literals.ts';
 import { bindMethod, selectionOf } from './methods.ts';
 import { placeOf } from './places.ts';
 import { step } from './probes.ts';
-import { watchAtomic } from './races.ts';
 import { builtinOf } from './usage.ts';
 import { arrayLiteral, owned } from './values.ts';
 
@@ -35,8 +35,11 @@ function prepare(body: Body, call: tree.Call): PreparedCall {
 
 function callArguments(body: Body, call: tree.Call, { params, variadic }: Signature): Operand[] {
   const packed = variadic && !call.spread ? params.length - 1 : Infinity;
-  const convert = (value: Operand, i: number) =>
-    assignable(body, value, i < packed ? params[i].type : elemOf(params[packed].type));
+  const callee = calleeOf(body.info, call);
+  const convert = (value: Operand, i: number) => {
+    const watched = callee?.kind === 'declared' ? watchedArgument(body, callee.func, call, value) : value;
+    return assignable(body, watched, i < packed ? params[i].type : elemOf(params[packed].type));
+  };
   const values =
     call.args.length === 1
       ? operands(body, call.args).map(convert)
@@ -93,7 +96,7 @@ function functionCall(body: Body, call: tree.Call): Operand[] {
         args.map((arg) => arg.code),
         callee,
       );
-    const result = callee.kind === 'declared' ? watchAtomic(body, callee.func, call, args, make) : make();
+    const result = callee.kind === 'declared' ? watchLibraryCall(body, callee.func, call, args, make) : make();
     return results.map(({ type }, i) => ({
       code: results.length === 1 ? result : `${result}[${i}]`,
       type,

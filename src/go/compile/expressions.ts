@@ -55,7 +55,8 @@ export function integerOperand(body: Body, e: tree.Expr): Operand {
 }
 
 function evaluate(body: Body, e: tree.Expr): Operand {
-  const name = functionName(body.info, e); if (name) {
+  const name = functionName(body.info, e);
+  if (name) {
     const typeArgs = (body.info.instances.get(name) ?? []).map((arg) => body.concrete(arg));
     return { code: functionSymbol(body.unit, body.info.uses.get(name) as Func, typeArgs), type: body.typeOf(e) };
   }

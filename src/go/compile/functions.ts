@@ -144,7 +144,7 @@ function parameter(body: Body, variable: Var): string {
 function resultPlace(body: Body, variable: Var): Place {
   if (isNamed(variable)) {
     declare(body, variable, null);
-    return variablePlace(body, variable);
+    return { ...variablePlace(body, variable), source: body.scope.usage.declarations.get(variable) };
   }
   const [name, type] = [body.unit.uniqueName('result'), body.concrete(variable.type)];
   body.emit(`let ${name}=${zero(body.unit, type)};`);

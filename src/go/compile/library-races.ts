@@ -5,17 +5,25 @@ import { methodSet } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { elemOf, isAggregate, kindOf } from './kinds.ts';
 import { receiverBase } from './names.ts';
-import { isWatching, watch, watchElements, watchedMap } from './races.ts';
+import { elementsCheck, isWatching, watch, watchedMap } from './races.ts';
 
 // The race detector does not see inside the library. These stand in for the accesses that learners race on there.
 
-const UNGUARDED = /^(strings\.Builder|bytes\.Buffer|container\/list\.List|math\/rand(\/v2)?\.Rand|bufio\.(Writer|Reader|Scanner))$/;
+const UNGUARDED =
+  /^(strings\.Builder|bytes\.Buffer|container\/list\.List|math\/rand(\/v2)?\.Rand|bufio\.(Writer|Reader|Scanner))$/;
 const CHANGING_METHOD = /^(Write|Read|Reset|Truncate|Push|Insert|Remove|Move|Scan|Flush|Int|Uint|Float|Perm|Shuffle)/;
 const READING_METHOD = /^(Len|String|Bytes|Front|Back|Text)$/;
-const READS_ELEMENTS = /^(fmt\.[SF]?[pP]rint(f|ln)?|sort\.(Ints|Strings|Float64s)|slices\.(Sort|Clone|Max|Min)|strings\.Join)$/;
+const READS_ELEMENTS =
+  /^(fmt\.[SF]?[pP]rint(f|ln)?|sort\.(Ints|Strings|Float64s)|slices\.(Sort|Clone|Max|Min)|strings\.Join)$/;
 
 /** Makes a call of the library, and checks what it does to its receiver or its first argument. */
-export function watchLibraryCall(body: Body, func: Func, call: tree.Call, args: Operand[], makeCall: () => string): string {
+export function watchLibraryCall(
+  body: Body,
+  func: Func,
+  call: tree.Call,
+  args: Operand[],
+  makeCall: () => string,
+): string {
   if (!isWatching(body)) return makeCall();
   const base = receiverBase(func);
   const isAtomic = func.pkg?.path === 'sync/atomic' && !base;
@@ -46,6 +54,8 @@ export function watchedArgument(body: Body, func: Func, call: tree.Call, value: 
   }
   if (kindOf(type) === 'map') return { ...value, code: watchedMap(body, source, value.code, false) };
   if (isAggregate(elemOf(type))) return value;
-  const check = (s: string) => body.capture(() => watchElements(body, source, s, '0', `${s}.l`, false))[0];
-  return { ...value, code: body.reusing([value.code], (s) => `(${check(s).replace(/;$/, '')}),${s}`) };
+  return {
+    ...value,
+    code: body.reusing([value.code], (s) => `${elementsCheck(body, source, s, '0', `${s}.l`, false)},${s}`),
+  };
 }

@@ -1,19 +1,25 @@
 import { fromText } from '../runtime/strings.ts';
 import { exprString, unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
-import type { Func, Type } from '../types/index.ts';
+import type { Type } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { isAggregate, kindOf, shapeOf } from './kinds.ts';
-import { fieldKey, signatureOf } from './names.ts';
+import { fieldKey } from './names.ts';
 import type { Place } from './places.ts';
 import { rootVariable } from './usage.ts';
 
 // In a program with goroutines, the learner's reads and writes of memory that may be shared go past the race detector.
 
-const isWatching = (body: Body): boolean => body.scope.learner && body.unit.options.blocking !== null;
+export const isWatching = (body: Body): boolean => body.scope.learner && body.unit.options.blocking !== null;
 
 /** An expression that runs `checks` while this place in the code still has an allowance. */
-function watch(body: Body, source: tree.Expr, writes: boolean, checks: (id: number) => string, atomic = false): string {
+export function watch(
+  body: Body,
+  source: tree.Expr,
+  writes: boolean,
+  checks: (id: number) => string,
+  atomic = false,
+): string {
   const name = fromText(exprString(unparen(source)));
   const id = body.unit.watches.push({ site: body.site(), name, writes, atomic }) - 1;
   return `${body.rt('sampling')}.allowance[${id}]>0&&(${checks(id)})`;
@@ -107,32 +113,18 @@ export const elementOf = (x: tree.Expr): tree.Expr => ({
   end: x.end,
 });
 
-/** Checks an access to `count` elements of the slice named `slice`. */
-export function watchElements(
+/** An expression that checks an access to `count` elements of the slice named `slice`. */
+export function elementsCheck(
   body: Body,
   source: tree.Expr,
   slice: string,
   start: string,
   count: string,
   writes: boolean,
-): void {
-  if (isWatching(body))
-    body.emit(
-      `${watch(body, elementOf(source), writes, (id) => body.call('accessElements', id, slice, start, count))};`,
-    );
+): string {
+  return watch(body, elementOf(source), writes, (id) => body.call('accessElements', id, slice, start, count));
 }
 
-/** An atomic operation races with a plain access to the same variable. A load counts after it has synchronised. */
-export function watchAtomic(body: Body, func: Func, call: tree.Call, args: Operand[], makeCall: () => string): string {
-  if (!isWatching(body) || func.pkg?.path !== 'sync/atomic' || signatureOf(func).receiver) return makeCall();
-  const pointer = body.hoist(args[0].code);
-  args[0] = { ...args[0], code: pointer };
-  const arg = unparen(call.args[0]);
-  const source = arg.kind === 'Unary' && arg.op === '&' ? arg.x : arg;
-  const loads = func.name.startsWith('Load');
-  const check = `${watch(body, source, !loads, (id) => body.call('accessPointee', id, pointer), true)};`;
-  if (!loads) body.emit(check);
-  const result = makeCall();
-  if (loads) body.emit(check);
-  return result;
+export function watchElements(...args: Parameters<typeof elementsCheck>): void {
+  if (isWatching(args[0])) args[0].emit(`${elementsCheck(...args)};`);
 }

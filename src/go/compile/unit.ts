@@ -111,7 +111,7 @@ export class Unit {
   define(symbol: string, write: () => string): string {
     if (!this.references.has(symbol)) {
       if (this.references.size >= MAX_SYMBOLS) throw new RangeError('too many functions and types');
- this.references.set(symbol, new Set());
+      this.references.set(symbol, new Set());
       this.pending.push([symbol, write]);
     }
     this.references.get(this.current)?.add(symbol);

@@ -11,6 +11,8 @@ export interface Usage {
   addressed: Set<Var>;
   /** A function literal other than its own mentions it. */
   captured: Set<Var>;
+  /** The identifier that declares each variable. */
+  declarations: Map<Var, tree.Ident>;
   /** It, or a field or an array element of it, is assigned to after its declaration. */
   changed: Set<Var>;
   /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
@@ -55,6 +57,7 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
   const usage: Usage = {
     addressed: new Set(),
     captured: new Set(),
+    declarations: new Map(),
     changed: new Set(),
     counters: new Set(),
     mixers: new Set(),
@@ -87,8 +90,10 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
 }
 
 /** `return` changes a named result without naming it. */
-export const sharedAndChanged = ({ changed, captured }: Usage): Var[] =>
-  [...[...changed].filter((variable) => variable.role === 'package' || captured.has(variable)), ...[...captured].filter((variable) => variable.role === 'result')];
+export const sharedAndChanged = ({ changed, captured }: Usage): Var[] => [
+  ...[...changed].filter((variable) => variable.role === 'package' || captured.has(variable)),
+  ...[...captured].filter((variable) => variable.role === 'result'),
+];
 
 /** The least multiplier that hashes use. */
 const HASH_FACTOR = 31n;
@@ -159,6 +164,7 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
     switch (node.kind) {
       case 'Ident': {
         const variable = variableOf(info, node);
+        if (variable && info.defs.has(node)) usage.declarations.set(variable, node);
         if (variable && !owners.has(variable)) owners.set(variable, func);
         else if (variable && owners.get(variable) !== func) usage.captured.add(variable);
         return;

@@ -56,8 +56,9 @@ export function halt(status: Status, exitCode: number, cause: string): never {
   throw new Halt();
 }
 
+/** `what` is a noun phrase. */
 export function unsupported(what: string): never {
-  halt('unsupported', 1, what);
+  halt('unsupported', 1, `${what} is not available here`);
 }
 
 export function outOfMemory(): never {

@@ -40,8 +40,15 @@ export function resolveTrace({ error, suspended, unwinding }: Capture): number[]
 /** Go runs deferred calls on top of the panicking stack; here that stack is gone, so its trace is spliced back in. */
 function throughPanic(sites: number[], unwinding: Panic | null): number[] {
   const own = sites.filter((site) => site > 0);
-  const at = unwinding ? own.findIndex((site) => process.setup.sites[site].unwinds) : -1;
-  return unwinding && at >= 0 ? [...own.slice(0, at), ...unwinding.trace].slice(0, MAX_TRACE) : own;
+  if (!unwinding) return own;
+  const earlier = unwinding.trace;
+  let deferred = own.findIndex((site) => process.setup.sites[site].unwinds);
+  if (deferred < 0) {
+    // The library deferred the call, and the frames below it are those that both traces end in.
+    deferred = own.length;
+    while (deferred > 0 && own[deferred - 1] === earlier[earlier.length - 1 - (own.length - deferred)]) deferred--;
+  }
+  return [...own.slice(0, deferred), ...earlier].slice(0, MAX_TRACE);
 }
 
 export const currentTrace = (): number[] => resolveTrace(capture(new Error()));

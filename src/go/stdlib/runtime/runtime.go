@@ -92,4 +92,4 @@ func LockOSThread() {}
 func UnlockOSThread() {}
 
 // Breakpoint stops the program for a debugger.
-func Breakpoint() { sched.Unsupported("runtime.Breakpoint needs a debugger, and there is none here") }
+func Breakpoint() { sched.Unsupported("stopping for a debugger") }
