@@ -68,10 +68,18 @@ export function fireDueTimers(): void {
   }
 }
 
-/** With everyone asleep: moves the clock to the next timer. False if no timer can wake anyone. */
+/** The time of the first timer at or below `index` in the heap that could wake anyone. */
+function firstAwaited(index: number): number {
+  if (index >= heap.length) return Infinity;
+  const timer = heap[index];
+  return (timer.awaited?.() ?? true) ? timer.when : Math.min(firstAwaited(2 * index + 1), firstAwaited(2 * index + 2));
+}
+
+/** With everyone asleep: moves the clock to the next timer that could wake anyone. False if there is none. */
 export function jumpToNextTimer(): boolean {
-  if (!heap.some((timer) => timer.awaited?.() ?? true)) return false;
-  base = Math.max(now(), heap[0].when);
+  const when = firstAwaited(0);
+  if (when === Infinity) return false;
+  base = Math.max(now(), when);
   state.fuel = SLICE;
   fireDueTimers();
   return true;
