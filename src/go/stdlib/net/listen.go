@@ -3,6 +3,7 @@ package net
 import (
 	"context"
 	"errors"
+	"internal/outside"
 	"internal/sched"
 	"internal/waitq"
 	"os"
@@ -112,16 +113,15 @@ func (l *TCPListener) Accept() (Conn, error) {
 	return c, nil
 }
 
-// await ends the run if nobody calls for an hour, which passes at once on the virtual clock: under Go
-// the program would wait for the outside world for ever. A test's server, in the background on a port
-// of the system's choosing, expects no such call, so a program that is stuck beside it is deadlocked.
+// await ends the run if nobody calls for long. A test's server, in the background on a port of the
+// system's choosing, expects no call from outside, so a program that is stuck beside it is deadlocked.
 func (l *TCPListener) await() {
 	abandoned := false
 	if !l.anyPort || sched.ID(sched.Current()) == 1 {
-		defer sched.StopTimer(sched.StartTimer(sched.Now()+int64(time.Hour), func() {
+		defer outside.Keep(16, func() {
 			abandoned = true
 			l.acceptors.WakeAll()
-		}))
+		}).End()
 	}
 	if l.acceptors.Wait("IO wait", l); abandoned && len(l.backlog) == 0 {
 		sched.Report("only-listens", "address", l.asked, "calls", strconv.Itoa(l.calls))

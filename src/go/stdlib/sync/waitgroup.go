@@ -10,6 +10,9 @@ type WaitGroup struct {
 	sema   uint32 // 1 while goroutines wait
 }
 
+// Go keeps the count in the upper half of the word, which shows when a WaitGroup is printed.
+const oneTask = 1 << 32
+
 type tasks struct {
 	_ noCopy
 	_ struct{}
@@ -21,7 +24,7 @@ func (wg *WaitGroup) Add(delta int) {
 	if delta < 0 {
 		sched.Release(wg)
 	}
-	wg.state.v += int64(delta)
+	wg.state.v += int64(delta) * oneTask
 	if wg.state.v < 0 {
 		panic("sync: negative WaitGroup counter")
 	}

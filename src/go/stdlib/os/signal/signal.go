@@ -3,11 +3,11 @@ package signal
 
 import (
 	"context"
+	"internal/outside"
 	"internal/sched"
 	"internal/signals"
 	"os"
 	"syscall"
-	"time"
 )
 
 const highest = 64
@@ -24,7 +24,7 @@ type receiver struct {
 var (
 	receivers = map[any]*receiver{}
 	ignored   set
-	vigil     *sched.Timer
+	vigil     *outside.Vigil
 )
 
 func init() {
@@ -65,8 +65,8 @@ func subscribe(key any, listed []os.Signal, deliver func(os.Signal)) {
 		receivers[key].wanted[n], ignored[n] = true, false
 	}
 	if vigil == nil {
-		// Waiting for Ctrl-C is no deadlock, but nobody here can press it. The virtual day passes at once.
-		vigil = sched.StartTimer(sched.Now()+int64(24*time.Hour), func() {
+		// This outlasts a listener's, since the server is the better explanation where there is one.
+		vigil = outside.Keep(32, func() {
 			sched.Report("only-awaits-signal")
 			sched.Exit(0)
 		})
@@ -75,7 +75,7 @@ func subscribe(key any, listed []os.Signal, deliver func(os.Signal)) {
 
 func unsubscribe(key any) {
 	if delete(receivers, key); len(receivers) == 0 && vigil != nil {
-		sched.StopTimer(vigil)
+		vigil.End()
 		vigil = nil
 	}
 }
