@@ -6,7 +6,7 @@ export interface Action {
 }
 
 /** Discord's limit on a `custom_id`, less room for the mark that keeps ids unique within a message. */
-export const MAX_ACTION_ID = 96;
+const MAX_ACTION_ID = 96;
 
 /** `learn?topic=typed-nil`. Throws when it is too long: keep large values in the store and pass their key. */
 export function actionId(action: Action): string {

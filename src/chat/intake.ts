@@ -37,8 +37,8 @@ export interface Incoming extends Pick<Request, 'id' | 'origin' | 'via' | 'revis
 }
 
 export interface Intake {
-  /** Never rejects. Resolves to false if the event was a repeat. */
-  receive(incoming: Incoming, responder: Responder): Promise<boolean>;
+  /** Never rejects. An event that repeats a recent one is ignored. */
+  receive(incoming: Incoming, responder: Responder): Promise<void>;
   /** Resolves when no request is being handled. */
   idle(): Promise<void>;
 }
@@ -147,13 +147,13 @@ export function createIntake(bot: Bot, log: Log): Intake {
 
   return {
     async receive(incoming, responder) {
-      if (seen.has(incoming.id)) return false;
+      if (seen.has(incoming.id)) return;
       seen.add(incoming.id);
       if (seen.size > REMEMBERED_IDS) seen.delete(seen.values().next().value as string);
       const work = handle(incoming, responder);
       busy.add(work);
       await work;
-      return busy.delete(work);
+      busy.delete(work);
     },
     async idle() {
       while (busy.size) await Promise.all(busy);

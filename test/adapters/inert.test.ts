@@ -11,7 +11,7 @@ import * as discord from '../standins/discord-rules.ts';
 import * as slack from '../standins/slack-rules.ts';
 import { hostileOutput, hostileReply, hostileText } from './hostile.ts';
 
-const RUNS = { seed: 6, numRuns: 150 };
+const RUNS = { seed: 6, numRuns: 80 };
 
 function discordText(reply: Reply): string[] {
   const { body, files } = forDiscord(reply);

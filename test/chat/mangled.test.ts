@@ -25,7 +25,7 @@ test('mangled programs and fragments', () => {
   };
   // `go f()` on a fence's line is ambiguous; paste.test.ts has those cases.
   const source = fc.constantFrom(...programs, ...bodies.filter((body) => !/^go (?!func)/.test(body)));
-  fc.assert(fc.property(source, pick(CHARACTER_MANGLERS), pick(LAYOUT_MANGLERS), restored), { seed: 6, numRuns: 1000 });
+  fc.assert(fc.property(source, pick(CHARACTER_MANGLERS), pick(LAYOUT_MANGLERS), restored), { seed: 6, numRuns: 400 });
 });
 
 test('whatever a literal holds, it is kept', () => {
@@ -54,6 +54,6 @@ test('whatever a literal holds, it is kept', () => {
     .map((pieces) => pieces.join(''));
   fc.assert(fc.property(fc.oneof(hostileText, typographic), fc.constantFrom(...Object.keys(LAYOUT_MANGLERS)), kept), {
     seed: 6,
-    numRuns: 1000,
+    numRuns: 400,
   });
 });

@@ -191,6 +191,7 @@ describe('margins', () => {
       [`${F}\n${each(PROGRAM, number)}\n${F}`, PROGRAM, numbered],
     ]),
     [`1 ${ONE}`, ONE, numbered],
+    ['1 x := 2\n2 -x', 'x := 2\n-x', numbered],
     [`1\n2\n3\n4\n5\n6\n7\n${PROGRAM}`, PROGRAM, numbered],
     [`1\n2\n${CODE}`, CODE, numbered],
     [`1 x := 2\n2 x * 3\n3 42`, 'x := 2\nx * 3\n42', numbered],
@@ -279,6 +280,7 @@ describe('mistakes are left for the compiler', () => {
   unchanged([
     'x := 1',
     'int x = 5',
+    'x := 5\nprint x + 1',
     'public func f() {}',
     '# add them up\nf()',
     'f()\nthrow err',

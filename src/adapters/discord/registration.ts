@@ -12,7 +12,7 @@ import { type CommandSpec, codeOption, type OptionSpec, visibleCommands } from '
 import { shorten } from '../../chat/fit.ts';
 
 /** Every command that takes code also takes it as an attachment, under this name. */
-export const FILE_OPTION = 'file';
+const FILE_OPTION = 'file';
 
 const PERMISSIONS =
   PermissionFlagsBits.ViewChannel |

@@ -25,7 +25,7 @@ export interface Api {
   respond(responseUrl: string, body: object): Promise<void>;
 }
 
-export const SPENT_URL = 'spent_response_url';
+const SPENT_URL = 'spent_response_url';
 
 const REMEDIES: [RegExp, Remedy][] = [
   [/^(?:rate_?limited|service_unavailable|internal_error|fatal_error|request_timeout)$/, 'retry'],

@@ -82,7 +82,7 @@ function actionsBlock(buttons: Button[]): types.ActionsBlock[] {
 
 /** Escaping lengthens text, so it is cut before, by as much as proves necessary. */
 function fallbackText({ blocks, files }: Fitted): string {
-  const whole = blocksText(blocks).trim() || files[0]?.alt || files[0]?.name || '…';
+  const whole = blocksText(blocks).trim() || files[0]?.alt?.trim() || files[0]?.name || '…';
   for (let length = MAX_FALLBACK; ; length = Math.floor(length * 0.7)) {
     const text = slackText(shorten(whole, length));
     if (text.length <= MAX_FALLBACK) return text;

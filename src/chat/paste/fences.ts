@@ -1,5 +1,6 @@
 /** Finds fenced blocks as people type them, which is far looser than Markdown. */
 
+import { INVISIBLE } from './characters.ts';
 import { lineEnd, matchAt, skeleton, stretchAt } from './literals.ts';
 import { isKeyword } from './sentences.ts';
 
@@ -95,10 +96,7 @@ function readGoPrefix(code: string): 'tag' | 'doubtful tag' | 'statement' {
 
 function splitTag(inside: string): Pick<FencedBlock, 'tag' | 'fileName' | 'body' | 'doubtfulTag'> {
   const end = lineEnd(inside, 0);
-  const info = inside
-    .slice(0, end)
-    .replace(/[\u200b\ufeff]/g, '')
-    .trim();
+  const info = inside.slice(0, end).replace(INVISIBLE, '').trim();
   const below = inside.slice(end + 1);
   if (!info) return { tag: '', body: below };
   if (below.trim() && info.length < 200) {
@@ -112,7 +110,7 @@ function splitTag(inside: string): Pick<FencedBlock, 'tag' | 'fileName' | 'body'
   const prefix = /^[ \t]*(go(?:lang)?)[ \t\u00a0]+(?![:=])/i.exec(inside);
   if (!prefix) return { tag: '', body: inside.replace(/^ /, '') };
   const body = inside.slice(prefix[0].length);
-  const reading = prefix[1] === 'go' ? readGoPrefix(body) : 'tag';
+  const reading = prefix[1] === 'go' ? readGoPrefix(body.replace(INVISIBLE, '')) : 'tag';
   return reading === 'statement' ? { tag: '', body: inside } : { tag: 'go', body, doubtfulTag: reading !== 'tag' };
 }
 

@@ -9,6 +9,9 @@ import { isProse } from './sentences.ts';
 const QUOTED = /^[ \u00a0]{0,3}(?:(?:>|&gt;){3}|>|&gt;)[ \u00a0]?/;
 const NUMBERED = /^([ \t\u00a0]{0,12}(?:L|[Ll]ine |#|\[)?)(\d{1,6})([.:)]|\](?!\S)| -|[ \t]{0,4}[|│→]|)([ \t\u00a0]*)/;
 
+/** Where the first line has no mark after its number, what looks like one on a later line is code. */
+const PLAINLY_NUMBERED = /^([ \t\u00a0]{0,12}(?:L|[Ll]ine |#)?)(\d{1,6})()([ \t\u00a0]*)/;
+
 function isAside(line: string): boolean {
   return !line.trim() || isProse(line);
 }
@@ -47,7 +50,7 @@ function withoutNumberMargin(lines: string[], first: number): string[] | undefin
   let end = first;
   for (; end < lines.length; end++) {
     if (!lines[end].trim()) continue;
-    const match = NUMBERED.exec(lines[end]);
+    const match = (mark ? NUMBERED : PLAINLY_NUMBERED).exec(lines[end]);
     if (!match || Number(match[2]) <= previous) break;
     if (match[3].trim() !== mark.trim() && match[0].length < lines[end].length) break;
     previous = Number(match[2]);

@@ -12,12 +12,12 @@ const KEYWORDS = new Set(
 );
 /** Lines as other languages have them, or as Go has them once a phone's keyboard has added a capital. */
 const FOREIGN_LINES = [
-  /^(?:print|println|puts|echo|fmt\.\w+) (?:""|\S+$)/,
+  /^(?:print|println|puts|echo|fmt\.\w+) (?:""|\S+$|\S+,|\S+ [-+*/%] )/,
   /^(?:Package|Import|Return|throw|raise|using|del) \S+$|^(?:Var|Type) \w+ \S+$/,
   /^(?:int|string|bool|float\d*|double|let) \w+$|^\w+ (?:int|string|bool|float64)$/,
   /^(?:def|class|while|elif|for|if) .*[(<>=].*:$|^for \w+ in \S+:$/,
   /^(?:public|private|static|export|async|pub|fn|function|void|class|struct|enum|throw|try|do|while|until|Func) .*[{(].*[})]$/,
-  /^#include|^# \p{Ll}|^@Override/u,
+  /^#include|^# \p{Ll}/u,
 ];
 const COURTESIES =
   /^(?:thanks?|thx|ty|tia|cheers|please|pl[sz]|help|hi|hello|hey|why|ideas|anyone|lol|hmm+|edit|code)$/i;
