@@ -14,7 +14,7 @@ import { button, lessonButton } from './support/buttons.ts';
 import { type Command, type Context, MAX_COMPLETIONS, PRIVATE_OPTION, Refusal } from './support/command.ts';
 import { changeProgress, completeTopic, progressOf, unsureReply } from './support/learning.ts';
 import { keepProgram, type ProgramRef } from './support/programs.ts';
-import { resultBlocks } from './support/result.ts';
+import { causeLine, resultBlocks } from './support/result.ts';
 import { counted, excerpt } from './support/wording.ts';
 
 export const exercise: Command = {
@@ -132,7 +132,7 @@ function failureBlocks(feedback: Exclude<Feedback, { kind: 'passed' | 'not-run' 
   }
   const { passed, total, failing, printed } = feedback;
   const got = feedback.kind === 'wrong' ? `got   ${excerpt(feedback.got, 400)}\n` : '';
-  const details = feedback.kind === 'stopped' ? [plain(excerpt(feedback.cause, 200))] : [];
+  const details = feedback.kind === 'stopped' ? [plain(causeLine(feedback.cause))] : [];
   const blocks: Block[] = [
     { kind: 'status', tone: 'failure', text: `test ${passed + 1} of ${total} fails`, details },
     { kind: 'code', text: failing.code },

@@ -2,6 +2,7 @@ import { choose } from './buttons/choose.ts';
 import { remove } from './buttons/delete.ts';
 import { edit } from './buttons/edit.ts';
 import { hint, solution, solve } from './buttons/practice.ts';
+import { doc } from './doc.ts';
 import { exercise } from './exercise.ts';
 import { fmt } from './fmt.ts';
 import { forget } from './forget.ts';
@@ -20,6 +21,7 @@ export const commands: readonly Command[] = [
   run,
   fmt,
   share,
+  doc,
   learn,
   quiz,
   exercise,

@@ -70,16 +70,24 @@ function statusBlock(result: RunResult, repairs: readonly string[]): StatusBlock
   if (status === 'ok' && exitCode !== 0) details.push(`exit status ${exitCode}`);
   if (status === 'ok' && result.output.length === 0) details.push('no output');
   if (status === 'compile-error' && diagnostics.length > 1) details.push(counted(diagnostics.length, 'error'));
-  if (status !== 'ok' && !(status === 'compile-error' && diagnostics.length > 0))
-    details.push(excerpt(result.cause, 200));
+  if (status !== 'ok' && !(status === 'compile-error' && diagnostics.length > 0)) details.push(causeLine(result.cause));
   details.push(...repairs);
-  if (added.length > 0) details.push(`added ${listed(added)}`);
+  if (added.length > 0) details.push(`added ${listed(withImportsTogether(added))}`);
   return {
     kind: 'status',
     tone: status === 'ok' && exitCode !== 0 ? 'warning' : tone,
     text,
     details: details.map(plain),
   };
+}
+
+/** A panic's message can be of any length; the whole of it is in the output. */
+export const causeLine = (cause: string) => excerpt(cause.split('\n', 1)[0], 200);
+
+function withImportsTogether(added: readonly string[]): string[] {
+  const paths = added.flatMap((item) => /^import (".*")$/.exec(item)?.[1] ?? []);
+  if (paths.length < 2) return [...added];
+  return [...added.filter((item) => !item.startsWith('import "')), `imports of ${paths.join(', ')}`];
 }
 
 /** The compiler's own lines, the first few each above its marked source line. */

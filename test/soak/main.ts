@@ -18,6 +18,7 @@ if (!Number.isInteger(total) || total < 100 || !Number.isInteger(seed)) {
 }
 
 const USERS = 400;
+const SANDBOXES = 2;
 const IN_FLIGHT = 24;
 /** A command that has waited this long no longer holds back the next. */
 const STRAGGLER_MS = 3000;
@@ -51,7 +52,8 @@ interface Tracked extends Sent {
 }
 
 const tally = new Map<string, number>();
-const count = (what: string) => tally.set(what, (tally.get(what) ?? 0) + 1);
+const counted = (what: string) => tally.get(what) ?? 0;
+const count = (what: string) => tally.set(what, counted(what) + 1);
 const handled = new Set<unknown>();
 const surprises: LogLine[] = [];
 function onLog(line: LogLine): void {
@@ -60,6 +62,7 @@ function onLog(line: LogLine): void {
 }
 
 const settings = {
+  GOCOACH_SANDBOXES: String(SANDBOXES),
   GOCOACH_TIME_LIMIT: '2s',
   GOCOACH_OUTPUT_LIMIT: '16KiB',
   GOCOACH_TAKEOVER: '6s',
@@ -105,10 +108,15 @@ async function restart(role: 'gateway' | 'worker', signal: NodeJS.Signals): Prom
   mortal[role] = await cluster.start(role);
 }
 
+/** From a little before each outage, for commands under way, until the gateways must have reconnected. */
+const outages: [from: number, to: number][] = [];
+
 async function interruptRedis(downMs: number): Promise<void> {
+  const from = Date.now() - STRAGGLER_MS;
   await redis.kill();
   await setTimeout(downMs);
   await redis.start();
+  outages.push([from, Date.now() + STRAGGLER_MS]);
 }
 
 const FAULTS: Record<string, () => unknown> = {
@@ -178,19 +186,24 @@ async function drain(): Promise<void> {
   surprises.push({ msg: 'the queues did not empty' });
 }
 
+const NOT_ACCEPTED = 'not accepted: never acknowledged';
+const LOST = 'window: lost with a gateway, before it was queued';
+
 /** What became of one command. Verdicts that start with WRONG fail the run. */
-function judge({ exchange, expected, platform, windows, kind, hidden }: Tracked): string {
+function judge({ exchange, expected, platform, windows, kind, hidden, at }: Tracked): string {
   const replies = exchange.replies();
   // Discord asks for no acknowledgement of a message, so one counts as taken.
   const taken = exchange.acknowledged || (platform === discord && (kind === 'mention' || kind === 'edit'));
   if (replies.length === 0) {
-    if (!taken) return 'not accepted: the platform told the user that it failed';
-    if (windows.has('gateway killed')) return 'window: lost with a gateway, before it was queued';
+    if (!taken) return NOT_ACCEPTED;
+    if (windows.has('gateway killed')) return LOST;
     return windows.has('token expired') && hidden && platform === discord
       ? 'window: private, and its token expired'
       : 'WRONG: no reply';
   }
   const refused = Object.entries(REFUSALS).find(([, words]) => replies.some(({ text }) => words.test(text)))?.[0];
+  if (refused === 'outage' && !outages.some(([from, to]) => at >= from && at <= to))
+    return 'WRONG: refused with Redis up';
   if (replies.length > 1) {
     // Two versions of a message are two commands, and one that is refused during an outage is told so separately.
     if (kind === 'edit' && refused === 'outage' && replies.length === 2) return 'one reply: refused (outage)';
@@ -200,9 +213,7 @@ function judge({ exchange, expected, platform, windows, kind, hidden }: Tracked)
   }
   if (expected.test(replies[0].text)) return 'one reply: as expected';
   if (refused) return `one reply: refused (${refused})`;
-  return kind === 'edit' && windows.has('gateway killed')
-    ? 'window: lost with a gateway, before it was queued'
-    : 'WRONG: another reply than expected';
+  return kind === 'edit' && windows.has('gateway killed') ? LOST : 'WRONG: another reply than expected';
 }
 
 const started = Date.now();
@@ -225,9 +236,13 @@ for (const command of sent) {
   );
 }
 // A gateway logs each command once it has answered or queued it, so none that it logged may be among the lost.
-const lost = tally.get('window: lost with a gateway, before it was queued') ?? 0;
+const lost = counted(LOST);
 if (lost > events - handled.size)
   failures.push(`${lost} commands were lost, but gateways took all except ${events - handled.size}`);
+if (counted('one reply: refused (killed)') > SANDBOXES * counted('fault: sandbox child killed')) {
+  failures.push('more runs ended in an internal error than had their sandbox killed');
+}
+if (counted(NOT_ACCEPTED) > IN_FLIGHT + total / 50) failures.push('too many commands were never acknowledged');
 
 console.log(`\n${total} commands in ${seconds} s, seed ${seed}`);
 for (const [what, times] of [...tally].sort()) console.log(`${String(times).padStart(7)}  ${what}`);
