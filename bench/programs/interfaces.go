@@ -20,11 +20,11 @@ func (w wedge) grow(int)      {}
 
 func main() {
 	var shapes []shape
-	for i := range 300 {
+	for i := 0; i < 300; i++ {
 		shapes = append(shapes, &square{i}, &oblong{i, 3}, wedge{i, 5})
 	}
 	total, wedges := 0, 0
-	for round := range 15000 {
+	for round := 0; round < 15000; round++ {
 		for _, s := range shapes {
 			s.grow(round % 3)
 			total += s.area()

@@ -7,6 +7,13 @@ import (
 
 type cell struct{ x, y int }
 
+func larger(a, b int) int {
+	if a > b {
+		return a
+	}
+	return b
+}
+
 func main() {
 	words := make([]string, 30000)
 	for i := range words {
@@ -18,7 +25,7 @@ func main() {
 	}
 	most := 0
 	for word, n := range counts {
-		most = max(most, n+len(word))
+		most = larger(most, n+len(word))
 	}
 	seen := map[cell]bool{}
 	for i := 0; i < 400_000; i++ {

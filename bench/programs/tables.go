@@ -14,7 +14,7 @@ func commonLength(a, b string) int {
 			if a[i-1] == b[j-1] {
 				table[i][j] = table[i-1][j-1] + 1
 			} else {
-				table[i][j] = max(table[i-1][j], table[i][j-1])
+				table[i][j] = larger(table[i-1][j], table[i][j-1])
 			}
 		}
 	}
@@ -39,6 +39,13 @@ func text(n, seed int) string {
 		b[i] = byte('a' + seed>>16%4)
 	}
 	return string(b)
+}
+
+func larger(a, b int) int {
+	if a > b {
+		return a
+	}
+	return b
 }
 
 func main() {

@@ -99,7 +99,7 @@ export function createEngine(libraryFolder: string): Engine {
     const own = packages.map(({ pkg }) => pkg);
     const wanted = own.flatMap((pkg) => pkg.imports.filter((other) => !own.includes(other)));
     const imported = library.closure(wanted.map(({ path }) => path));
-    const compiled = compileProgram(packages, imported, fileNames, () => []);
+    const compiled = compileProgram(packages, imported, fileNames, () => [], run.request.ignoreRaces);
     const context = spare ?? newContext(library);
     spare = null;
     return execute(run, compiled, [...imported.keys()], library, context);

@@ -26,6 +26,8 @@ export interface RunRequest {
   args?: string[];
   /** Fixes scheduling, map order and random numbers. */
   seed?: number;
+  /** Turns the race detector off. */
+  ignoreRaces?: boolean;
 }
 
 export type Status =

@@ -83,13 +83,22 @@ export function compileProgram(
   imported: Map<string, CompiledPackage>,
   fileNames: string[],
   probes: (unit: Unit) => Probe[],
+  ignoreRaces = false,
 ): CompiledProgram {
   const usage = usageOf(packages);
   const attempt = (concurrent: boolean): CompiledProgram | null => {
-    // The race detector knows a variable by its cell.
+    // The race detector knows a variable by its cell, and a blocking closure is handed the cell.
     if (concurrent) for (const variable of sharedAndChanged(usage)) usage.addressed.add(variable);
     const blocking = concurrent ? new Blocking(packages, imported, usage) : null;
-    const unit = new Unit({ packages, imported, blocking, fileNames, usage, probes });
+    const unit = new Unit({
+      packages,
+      imported,
+      blocking,
+      fileNames,
+      usage,
+      probes,
+      detectsRaces: concurrent && !ignoreRaces,
+    });
     const inits = packages.map((checked) => {
       const main = checked === packages.at(-1) ? [checked.pkg.members.get('main') as Func] : [];
       return `${concurrent ? 'yield ' : ''}${initialisation(unit, checked, main)}();`;

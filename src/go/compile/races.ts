@@ -10,7 +10,7 @@ import { rootVariable } from './usage.ts';
 
 // In a program with goroutines, the learner's reads and writes of memory that may be shared go past the race detector.
 
-export const isWatching = (body: Body): boolean => body.scope.learner && body.unit.options.blocking !== null;
+export const isWatching = (body: Body): boolean => body.scope.learner && body.unit.options.detectsRaces === true;
 
 /** An expression that runs `checks` while this place in the code still has an allowance. */
 export function watch(

@@ -38,6 +38,7 @@ export interface UnitOptions {
   /** The learner's files by index; null for a library package, which has no sites. */
   fileNames: string[] | null;
   usage: Usage;
+  detectsRaces?: boolean;
   probes?: (unit: Unit) => Probe[];
 }
 

@@ -20,7 +20,7 @@ export const moments = new Int32Array(LANES).fill(1);
 
 let started = 0;
 
-/** Until a second goroutine starts, everything is in order. */
+/** Until a second goroutine starts, everything is in order. A program that shares no memory never needs to know. */
 export const isOrdering = (): boolean => started > 0;
 
 function merge(into: Clock, from: Clock): void {

@@ -29,7 +29,7 @@ export function spawn([func, ...args]: Deferred, site: number): void {
   if (func === null) fatal('go of nil func value');
   if (!process.setup.concurrent) halt('internal-error', 1, 'a goroutine started in a program compiled without them');
   const goroutine = newGoroutine(nextId++, () => func(...args), site, state.current.id);
-  orderStart(state.current, goroutine);
+  if (process.setup.watches.length > 0) orderStart(state.current, goroutine);
   if (goroutines.size === 1) {
     refuel(0);
     resumeWatching(true);
