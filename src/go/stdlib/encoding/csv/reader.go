@@ -176,6 +176,9 @@ func (r *Reader) record() ([]string, error) {
 	}
 	startLine := r.at.line
 	fields, fault := r.fields()
+	if r.readError == io.EOF {
+		r.readError = nil
+	}
 	switch {
 	case r.FieldsPerRecord == 0:
 		r.FieldsPerRecord = len(fields)
@@ -184,9 +187,6 @@ func (r *Reader) record() ([]string, error) {
 	}
 	if fault != nil {
 		return fields, &ParseError{startLine, r.at.line, r.at.column, fault}
-	}
-	if r.readError == io.EOF {
-		return fields, nil
 	}
 	return fields, r.readError
 }

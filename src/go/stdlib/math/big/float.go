@@ -316,6 +316,9 @@ func (z *Float) Add(x, y *Float) *Float {
 // Sub sets z to x - y, rounded.
 func (z *Float) Sub(x, y *Float) *Float {
 	undefinedIf(x.inf && y.inf && x.neg == y.neg, "subtraction of infinities with equal signs")
+	if x.isZero() && !y.isZero() {
+		return z.orPrec(int(max(x.prec, y.prec))).Neg(y)
+	}
 	return z.sum(*x, *new(Float).Neg(y))
 }
 

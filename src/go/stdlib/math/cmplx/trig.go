@@ -66,7 +66,12 @@ func Sin(x complex128) complex128 { return swap(Sinh(swap(x))) }
 func swap(x complex128) complex128 { return complex(imag(x), real(x)) }
 
 // Cos returns the cosine of x.
-func Cos(x complex128) complex128 { return Conj(Cosh(swap(x))) }
+func Cos(x complex128) complex128 {
+	if real(x) == 0 && math.IsNaN(imag(x)) {
+		return complex(math.NaN(), 0)
+	}
+	return Conj(Cosh(swap(x)))
+}
 
 // Tan returns the tangent of x.
 func Tan(x complex128) complex128 {
@@ -96,6 +101,8 @@ func Asin(x complex128) complex128 {
 	switch {
 	case im == 0 && math.Abs(re) <= 1:
 		return complex(math.Asin(re), im)
+	case re == 0 && math.Abs(im) <= 1:
+		return complex(re, math.Asinh(im))
 	case infinite(re) && im != im:
 		return complex(im, re)
 	case IsInf(x):
@@ -119,7 +126,7 @@ func Asinh(x complex128) complex128 {
 	switch {
 	case im == 0 && math.Abs(re) <= 1:
 		return complex(math.Asinh(re), im)
-	case !finite(re) || !finite(im):
+	case re == 0 && math.Abs(im) <= 1 || !finite(re) || !finite(im):
 		return swap(Asin(swap(x)))
 	}
 	square := x * x
@@ -156,7 +163,12 @@ func Atan(x complex128) complex128 {
 		return NaN()
 	}
 	above, below := re*re+(im+1)*(im+1), re*re+(im-1)*(im-1)
-	return complex(math.Atan2(2*re, inside)/2, math.Log(above/below)/4)
+	angle := math.Atan2(2*re, inside) / 2
+	if angle == math.Pi/2 {
+		// On the branch cut Go takes the other side, less a rounding error.
+		angle = math.Nextafter(-angle, -2)
+	}
+	return complex(angle, math.Log(above/below)/4)
 }
 
 // Atanh returns the inverse hyperbolic tangent of x.
