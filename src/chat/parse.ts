@@ -1,5 +1,6 @@
 /** Reads a typed command, for the platforms that hand over only text. */
 
+import { editDistance } from '../go/edit-distance.ts';
 import { type CommandSpec, codeOption, givenByName, type OptionSpec, usage, visibleCommands } from './command.ts';
 import { code } from './markup.ts';
 import { readCode, readPaste } from './paste/index.ts';
@@ -17,26 +18,8 @@ const OPTION_NAME = /^(?:--|[—–])([a-z][\w-]*)(=|\s+|$)/;
 /** What follows a word that is a variable, not a command or an option's value. */
 const CONTINUES_AS_CODE = /^[ \t]*(?:[-+*/%:|&^]?=|<-|\+\+|,[ \w,]{0,80}:?=)|^[ \t]+[-+*/%<>] /;
 
-/** Edits apart, with a swap of neighbours counted as one. */
-function distance(a: string, b: string): number {
-  const table = Array.from({ length: a.length + 1 }, (_, i) => Array.from({ length: b.length + 1 }, (_, j) => i + j));
-  for (let i = 1; i <= a.length; i++) {
-    for (let j = 1; j <= b.length; j++) {
-      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      const changed = table[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-      table[i][j] = Math.min(
-        table[i - 1][j] + 1,
-        table[i][j - 1] + 1,
-        changed,
-        swapped ? table[i - 2][j - 2] + 1 : changed,
-      );
-    }
-  }
-  return table[a.length][b.length];
-}
-
 function nearestCommand(word: string, commands: readonly CommandSpec[]): string | undefined {
-  const scored = commands.map(({ name }) => ({ name, edits: distance(word.toLowerCase(), name) }));
+  const scored = commands.map(({ name }) => ({ name, edits: editDistance(word.toLowerCase(), name) }));
   const [best] = scored.sort((a, b) => a.edits - b.edits);
   return best && best.edits <= (word.length > 5 ? 2 : 1) ? best.name : undefined;
 }
