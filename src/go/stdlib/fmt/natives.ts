@@ -1,3 +1,7 @@
+import { currentTrace, stackOverflow } from '../../runtime/index.ts';
+
+export const overflowStack = (): never => stackOverflow(currentTrace());
+
 export function repeat(text: string, count: number): string {
   return count > 0 ? text.repeat(count) : '';
 }

@@ -157,8 +157,27 @@ func (p *printer) chooseMethod(x any, verb rune) string {
 	return ""
 }
 
+// A String method that prints its own receiver never ends. Filling the real stack with
+// such calls takes longer than a run may, so this many inside each other count as its overflow.
+const deepestNesting = 30_000
+
+var (
+	nesting   int
+	nestingIn *sched.G
+)
+
+func overflowStack()
+
 func (p *printer) callMethod(x any, method string, verb rune) {
+	if nestingIn != sched.Current() {
+		nesting, nestingIn = 0, sched.Current()
+	}
+	outer, goroutine := nesting, nestingIn
+	if nesting++; nesting > deepestNesting {
+		overflowStack()
+	}
 	defer func() {
+		nesting, nestingIn = outer, goroutine
 		if cause := recover(); cause != nil {
 			p.panicked(x, method, verb, cause)
 		}

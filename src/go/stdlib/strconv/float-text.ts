@@ -112,8 +112,10 @@ function significant(size: number, count: number): Decimal {
 
 function shortest(size: number, bits: number): Decimal {
   if (bits === 64) return fromExponential(size.toExponential());
+  // At a power of two Go breaks a tie upwards, as JavaScript does, and elsewhere to even.
+  const isPowerOfTwo = 2 ** Math.round(Math.log2(size)) === size;
   for (let count = 1; ; count++) {
-    const nearest = significant(size, count);
+    const nearest = isPowerOfTwo ? fromExponential(size.toExponential(count - 1)) : significant(size, count);
     const scale = `e${nearest.exponent - count + 1}`;
     if (readDecimal(nearest.digits + scale, 32) === size) return nearest;
     // The gap above a power of two is twice the gap below, so a farther candidate can still read back.

@@ -22,7 +22,7 @@ func main() {
 		narrow, _ := strconv.ParseFloat(text, 32)
 		fmt.Println(f, narrow, err)
 	}
-	for _, f := range []float64{0, 0.125, 2.5, 1e23, 5e-324, 1.0 / 3, 1 << 60} {
+	for _, f := range []float64{0, 0.125, 2.5, 1e23, 5e-324, 1.0 / 3, 1 << 60, 0x1p-12} {
 		for _, format := range []byte("egxb") {
 			fmt.Print(strconv.FormatFloat(f, format, -1, 64), " ", strconv.FormatFloat(f, format, 1, 64), " ")
 		}
