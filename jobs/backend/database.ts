@@ -6,13 +6,15 @@ import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 import { type PgPool, runMigrations } from 'bullmq';
 import { packagePath } from '../../src/paths.ts';
-import { STORE_SCHEMA } from '../../src/store/embedded.ts';
+import { type Query, STORE_SCHEMA } from '../../src/store/embedded.ts';
+import { preparedQuery } from './statements.ts';
 
 /** An empty, migrated database, made by the build: creating one takes seconds and most of a gigabyte. */
-export const seedPath = () => packagePath('dist', 'seed.tar.gz');
+const seedPath = () => packagePath('dist', 'seed.tar.gz');
 
 export interface Database {
   db: PGlite;
+  query: Query;
   /** The same connection, in the shape that BullMQ's Postgres backend expects. */
   pool: PgPool;
 }
@@ -23,10 +25,12 @@ export async function openDatabase(folder?: string): Promise<Database> {
   setFlagsFromString('--liftoff-only');
   if (folder !== undefined && !existsSync(folder)) await createFromSeed(folder);
   const db = await PGlite.create(folder);
-  const pool = poolOver(db);
+  const query = preparedQuery(db);
+  const pool = poolOver(db, query);
   await runMigrations(pool);
-  await db.exec(`${STORE_SCHEMA} SET search_path TO bullmq, public`);
-  return { db, pool };
+  // Plans are kept, and one made while a table was nearly empty would go on scanning it as it grew.
+  await db.exec(`${STORE_SCHEMA} SET search_path TO bullmq, public; SET enable_seqscan TO off`);
+  return { db, query, pool };
 }
 
 async function createFromSeed(folder: string): Promise<void> {
@@ -38,11 +42,11 @@ async function createFromSeed(folder: string): Promise<void> {
   await rename(partial, folder);
 }
 
-function poolOver(db: PGlite): PgPool {
+function poolOver(db: PGlite, prepared: Query): PgPool {
   async function query(sql: string, values?: readonly unknown[]) {
     await setImmediate(); // PGlite never yields by itself, so a burst of jobs would starve timers and sockets
     // Only `exec` takes several statements at once, as migrations have.
-    const result = values?.length ? await db.query(sql, [...values]) : (await db.exec(sql)).at(-1);
+    const result = values?.length ? await prepared(sql, values) : (await db.exec(sql)).at(-1);
     const rows = result?.rows ?? [];
     return { rows, rowCount: result?.affectedRows || rows.length };
   }

@@ -12,7 +12,7 @@ const VACUUM_EVERY_MS = 5 * 60_000;
 export async function openEmbedded(dataDir: string, log: Logger): Promise<Backend> {
   const unlock = lockFolder(dataDir);
   const folder = join(dataDir, 'database');
-  const { db, pool } = await openDatabase(folder).catch((error) => {
+  const { db, query, pool } = await openDatabase(folder).catch((error) => {
     unlock();
     throw new SetupError(
       `Cannot open the database in ${folder} (${messageOf(error)}). Restore it from a backup, or move it away to start empty.`,
@@ -23,7 +23,7 @@ export async function openEmbedded(dataDir: string, log: Logger): Promise<Backen
 
   // PGlite has no background processes: nothing else reclaims removed jobs or recycles the write-ahead log.
   async function vacuum() {
-    await deleteExpired(db);
+    await deleteExpired(query);
     await db.exec('VACUUM');
     await db.exec('CHECKPOINT');
   }
@@ -31,10 +31,10 @@ export async function openEmbedded(dataDir: string, log: Logger): Promise<Backen
   const timer = setInterval(() => {
     vacuuming = vacuum().catch(report);
   }, VACUUM_EVERY_MS).unref();
-  await deleteExpired(db);
+  await deleteExpired(query);
 
   const connection: Connection = {
-    store: embeddedStore(db),
+    store: embeddedStore(query),
     queue: (name) => new Queue<string>(name, { connection: pool }).on('error', report),
   };
   return {

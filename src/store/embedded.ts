@@ -1,5 +1,7 @@
-import type { PGlite } from '@electric-sql/pglite';
 import type { Entry, Store } from './store.ts';
+
+/** Runs one SQL statement with parameters. */
+export type Query = <Row>(sql: string, values: readonly unknown[]) => Promise<{ rows: Row[]; affectedRows: number }>;
 
 // The table is always qualified, because the queue shares this connection and owns its search path.
 export const STORE_SCHEMA = `
@@ -20,17 +22,17 @@ interface Row {
   expires_at: number | null;
 }
 
-export function embeddedStore(db: PGlite): Store {
+export function embeddedStore(query: Query): Store {
   const columns = (entry: Entry) => [entry.key, entry.value, entry.group ?? null, entry.expiresAt ?? null];
-  const changed = async (sql: string, values: unknown[]) => (await db.query(sql, values)).affectedRows === 1;
+  const changed = async (sql: string, values: unknown[]) => (await query(sql, values)).affectedRows === 1;
 
   return {
     async get(key) {
       const sql = `SELECT value FROM public.records WHERE key = $1 AND ${aliveAt('$2')}`;
-      return (await db.query<Row>(sql, [key, Date.now()])).rows[0]?.value;
+      return (await query<Row>(sql, [key, Date.now()])).rows[0]?.value;
     },
-    put: async (entry) => void (await db.query(UPSERT, columns(entry))),
-    delete: async (key) => void (await db.query('DELETE FROM public.records WHERE key = $1', [key])),
+    put: async (entry) => void (await query(UPSERT, columns(entry))),
+    delete: async (key) => void (await query('DELETE FROM public.records WHERE key = $1', [key])),
     swap(entry, expected) {
       const values = [...columns(entry), Date.now()];
       if (expected === undefined) return changed(`${UPSERT} WHERE old.expires_at <= $5`, values);
@@ -42,7 +44,7 @@ export function embeddedStore(db: PGlite): Store {
       const sql = `SELECT * FROM public.records WHERE key > $1 AND ${aliveAt('$2')}
         ${group === undefined ? '' : 'AND group_name = $3'} ORDER BY key LIMIT ${PAGE}`;
       for (let after = ''; ; ) {
-        const { rows } = await db.query<Row>(sql, [after, Date.now(), ...(group === undefined ? [] : [group])]);
+        const { rows } = await query<Row>(sql, [after, Date.now(), ...(group === undefined ? [] : [group])]);
         for (const { key, value, group_name, expires_at } of rows) {
           yield {
             key,
@@ -59,6 +61,6 @@ export function embeddedStore(db: PGlite): Store {
 }
 
 /** Reads already skip expired rows; this gives their space back. */
-export async function deleteExpired(db: PGlite): Promise<void> {
-  await db.query('DELETE FROM public.records WHERE expires_at <= $1', [Date.now()]);
+export async function deleteExpired(query: Query): Promise<void> {
+  await query('DELETE FROM public.records WHERE expires_at <= $1', [Date.now()]);
 }
