@@ -27,6 +27,9 @@ func sample() string {
 func main() {
 	u, _ := url.Parse("https://ada:secret@example.com:8080/a%2Fb/c d?q=go&q=2#top")
 	fmt.Printf("%#v\n%v %v %v\n", *u.JoinPath("..", "x/").ResolveReference(&url.URL{Host: "h"}), u.Redacted(), u.Query(), u.Query().Encode())
+	fmt.Println(url.JoinPath("https://example.com"))
+	fmt.Println(url.Parse("http://[fe80::1%25%65n%200]:80"))
+	fmt.Println(url.Parse("http://[name]"))
 	for range 10 {
 		log := crc32.NewIEEE()
 		show := func(results ...any) { fmt.Fprintln(log, results...) }

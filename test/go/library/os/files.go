@@ -54,6 +54,7 @@ func main() {
 	fmt.Println(os.SameFile(one, other), other.Name(), other.Size(), other.Mode(), other.ModTime().UTC())
 	fmt.Println(filepath.EvalSymlinks("short/soft"))
 	fmt.Println(filepath.EvalSymlinks("short/../b/c"))
+	fmt.Println(filepath.EvalSymlinks("short/soft/"))
 	fmt.Println(filepath.Glob("./*/b/*"))
 	filepath.Walk(".", func(path string, info os.FileInfo, err error) error {
 		fmt.Println(path, info.Mode().Type(), err)

@@ -94,7 +94,7 @@ func (t *Transport) RoundTrip(req *Request) (*Response, error) {
 	if req.URL.Scheme == "https" {
 		sched.Unsupported("HTTPS")
 	}
-	call := &exchange{ctx: req.Context(), conn: conn}
+	call := &bodyEOFSignal{ctx: req.Context(), conn: conn}
 	call.unwatch = context.AfterFunc(call.ctx, func() { conn.Close() })
 	resp, err := t.converse(conn, req)
 	if err != nil {
@@ -130,8 +130,8 @@ func (t *Transport) converse(conn net.Conn, req *Request) (*Response, error) {
 	return ReadResponse(in, req)
 }
 
-// An exchange is a response's body, together with the connection that it comes over.
-type exchange struct {
+// bodyEOFSignal, the name that %T shows under Go, is a response's body together with its connection.
+type bodyEOFSignal struct {
 	ctx     context.Context
 	conn    net.Conn
 	unwatch func() bool
@@ -140,7 +140,7 @@ type exchange struct {
 }
 
 // end hangs up. If the request was cancelled, that is the real cause of any failure.
-func (e *exchange) end(err error) error {
+func (e *bodyEOFSignal) end(err error) error {
 	e.unwatch()
 	e.conn.Close()
 	if e.err = err; err != io.EOF {
@@ -149,7 +149,7 @@ func (e *exchange) end(err error) error {
 	return e.err
 }
 
-func (e *exchange) Read(p []byte) (n int, err error) {
+func (e *bodyEOFSignal) Read(p []byte) (n int, err error) {
 	if e.err != nil {
 		return 0, e.err
 	}
@@ -159,7 +159,7 @@ func (e *exchange) Read(p []byte) (n int, err error) {
 	return n, err
 }
 
-func (e *exchange) Close() error {
+func (e *bodyEOFSignal) Close() error {
 	e.end(nil)
 	e.err = errors.New("http: read on closed response body")
 	return nil

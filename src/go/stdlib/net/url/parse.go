@@ -153,9 +153,13 @@ func readHost(text, scheme string) (string, error) {
 	if !isPort(text[port:]) {
 		return "", errors.New("invalid port " + strconv.Quote(text[port:]) + " after host")
 	}
+	inZone := false
 	host, err := decode(text, func(c byte, written string) error {
 		switch {
-		case c >= 0x80 || written == "%25":
+		case written == "%25":
+			// What follows names a network interface, and may escape any character of that name.
+			inZone = open == 0
+		case c >= 0x80 || inZone && len(written) > 1 && (c == ' ' || inHost.allows(c)):
 		case len(written) > 1:
 			return EscapeError(written)
 		case !inHost.allows(c):
@@ -165,6 +169,9 @@ func readHost(text, scheme string) (string, error) {
 	})
 	if err == nil && open == 0 {
 		address, _, _ := strings.Cut(text[1:end], "%25")
+		if !strings.ContainsAny(text[1:end], ":.%") {
+			return "", errors.New("invalid host: ParseAddr(" + strconv.Quote(address) + "): unable to parse IP")
+		}
 		if strings.Count(address, ":") < 2 || strings.Trim(address, "0123456789abcdefABCDEF:.") != "" {
 			sched.Unsupported("the error for a URL whose brackets hold no IPv6 address")
 		}

@@ -188,7 +188,7 @@ func (u *URL) JoinPath(elem ...string) *URL {
 
 func (u *URL) joinPath(elements []string) (*URL, error) {
 	base := u.EscapedPath()
-	elements = append([]string{"/", base}, elements...)
+	elements = append([]string{"/" + base}, elements...)
 	route := path.Join(elements...)
 	if !strings.HasPrefix(base, "/") {
 		route = route[1:]

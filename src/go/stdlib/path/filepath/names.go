@@ -7,6 +7,7 @@ import (
 	"os"
 	slashed "path"
 	"strings"
+	"syscall"
 )
 
 // The characters between the parts of a path, and between the paths of a list such as $PATH.
@@ -103,14 +104,14 @@ func Rel(basePath, targPath string) (string, error) {
 // EvalSymlinks returns path with every symbolic link replaced by what it points to.
 func EvalSymlinks(path string) (string, error) {
 	resolved, rest, links := "", "", 0
-	follow := func(target string) {
-		if rest = target + "/" + rest; IsAbs(target) {
+	follow := func(route string) {
+		if rest = route; IsAbs(route) {
 			resolved = "/"
 		}
 	}
-	for follow(path); rest != ""; {
-		var name string
-		if name, rest, _ = strings.Cut(rest, "/"); name == "" {
+	for follow(path); rest != ""; rest = strings.TrimPrefix(rest, "/") {
+		name, _, _ := strings.Cut(rest, "/")
+		if rest = rest[len(name):]; name == "" {
 			continue
 		}
 		next := Join(resolved, name)
@@ -119,6 +120,9 @@ func EvalSymlinks(path string) (string, error) {
 			return "", err
 		}
 		if info.Mode()&fs.ModeSymlink == 0 {
+			if !info.IsDir() && rest != "" {
+				return "", syscall.ENOTDIR
+			}
 			resolved = next
 			continue
 		}
@@ -126,7 +130,7 @@ func EvalSymlinks(path string) (string, error) {
 			return "", errors.New("EvalSymlinks: too many links")
 		}
 		target, _ := os.Readlink(next)
-		follow(target)
+		follow(target + rest)
 	}
 	return Clean(resolved), nil
 }
