@@ -5,7 +5,7 @@ import { openBackend } from '../jobs/backend/backend.ts';
 import { createMetrics } from '../jobs/metrics.ts';
 import { createService, discardLane } from '../jobs/service.ts';
 import { terminalAdapter } from '../src/adapters/terminal/index.ts';
-import { createLog } from '../src/log.ts';
+import { createLog, warnOfUnknownSettings } from '../src/log.ts';
 import { createSandbox } from '../src/sandbox/index.ts';
 import { loadEnvironment, readSettings } from '../src/settings.ts';
 import { loadCatalogue } from '../src/teach/index.ts';
@@ -18,6 +18,7 @@ export async function chatCommand(args: string[]): Promise<number> {
   const given = readSettings({ ...environment, GOCOACH_LOG_LEVEL: environment.GOCOACH_LOG_LEVEL || 'warn' });
   const settings = { ...given, sandboxes: 1, fairness: { ...given.fairness, userRate: 0, serverRate: 0 } };
   const log = createLog(settings);
+  warnOfUnknownSettings(environment, log);
 
   await withLifetime(log, graceFor(settings.limits.timeMs), async ({ onStop, signalled }) => {
     // The sandbox warms up while the database opens.

@@ -1,5 +1,7 @@
 import { parseArgs } from 'node:util';
-import { openBackend } from '../jobs/backend/backend.ts';
+import { type Backend, openBackend } from '../jobs/backend/backend.ts';
+import { FolderInUse } from '../jobs/backend/folder-lock.ts';
+import { linkTo } from '../jobs/queues.ts';
 import type { Check } from '../src/chat/adapter.ts';
 import { createLog, type Logger } from '../src/log.ts';
 import { createSandbox } from '../src/sandbox/index.ts';
@@ -68,6 +70,26 @@ async function checkSandbox({ limits }: Settings): Promise<Check[]> {
 }
 
 async function checkStorage(settings: Settings, log: Logger): Promise<Check[]> {
-  const backend = await openBackend(settings, log);
-  return backend.check().finally(() => backend.close());
+  let backend: Backend;
+  try {
+    backend = await openBackend(settings, log);
+  } catch (error) {
+    if (!(error instanceof FolderInUse)) throw error;
+    const detail = `not checked, because gocoach is running on ${settings.dataDir}. Its /health endpoint says how it is.`;
+    return [{ name: 'Storage', result: 'warning', detail }];
+  }
+  try {
+    return [...(await backend.check()), ...(backend.kind === 'redis' ? [await checkWorkers(backend)] : [])];
+  } finally {
+    await backend.close();
+  }
+}
+
+async function checkWorkers(backend: Backend): Promise<Check> {
+  const { raw } = linkTo(backend.prompt).runs;
+  const count = await raw.getWorkersCount().finally(() => raw.close());
+  if (count > 0) return { name: 'Workers', result: 'ok', detail: `${count} connected` };
+  const detail =
+    'none is connected to this Redis, so code would wait for ever. Run "gocoach start", or "gocoach start --role worker".';
+  return { name: 'Workers', result: 'warning', detail };
 }

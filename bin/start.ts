@@ -4,9 +4,9 @@ import { openBackend } from '../jobs/backend/backend.ts';
 import { rateLimit } from '../jobs/fairness.ts';
 import { createMetrics } from '../jobs/metrics.ts';
 import { createService } from '../jobs/service.ts';
-import { createLog } from '../src/log.ts';
+import { createLog, warnOfUnknownSettings } from '../src/log.ts';
 import { createSandbox } from '../src/sandbox/index.ts';
-import { loadEnvironment, readSettings, type Settings, unknownSettings } from '../src/settings.ts';
+import { type Environment, loadEnvironment, readSettings, type Settings } from '../src/settings.ts';
 import { messageOf, SetupError } from '../src/setup-error.ts';
 import { HOUR } from '../src/store/table.ts';
 import { loadCatalogue } from '../src/teach/index.ts';
@@ -38,13 +38,13 @@ export async function startCommand(args: string[]): Promise<number> {
       'A gateway needs DISCORD_TOKEN, or SLACK_BOT_TOKEN and SLACK_APP_TOKEN. Set them for at least one platform.',
     );
   }
-  await serve(settings, role ?? 'both', unknownSettings(environment));
+  await serve(settings, role ?? 'both', environment);
   return 0;
 }
 
-async function serve(settings: Settings, role: Role, unknown: string[]): Promise<void> {
+async function serve(settings: Settings, role: Role, environment: Environment): Promise<void> {
   const log = createLog(settings).child({ role });
-  if (unknown.length > 0) log.warn({ names: unknown }, 'these are not settings, and are ignored');
+  warnOfUnknownSettings(environment, log);
   if (role === 'worker' && (settings.discord || settings.slack)) {
     log.warn('a worker does not use bot tokens; keep them out of its environment');
   }

@@ -22,11 +22,22 @@ interface Asked {
   revision?: Revision;
 }
 
-export const KEEP_EDITABLE_DAYS = 7;
+const KEEP_EDITABLE_DAYS = 7;
 const HOLDER_RECHECK_MS = 300;
 
 /** After a refused token every attempt fails, and Discord bans an address that makes too many of those. */
-export const ALERT_RETRY_MS = 5 * MINUTE;
+const ALERT_RETRY_MS = 5 * MINUTE;
+
+/** Counts and logs a failure to send. Throws if it is worth another try, and otherwise hands it back. */
+export function finalFailure(error: unknown, log: Logger, count: (result: string) => void): DeliveryError {
+  if (!(error instanceof DeliveryError)) throw error;
+  const { remedy, code, message, retryAfterMs } = error;
+  count(remedy);
+  if (remedy === 'retry') throw new TryAgain(message, retryAfterMs);
+  log[remedy === 'alert' ? 'error' : 'warn']({ code }, message);
+  if (remedy === 'alert') throw new TryAgain(message, ALERT_RETRY_MS);
+  return error;
+}
 
 /** What has been answered. */
 export function ledgerOf(store: Store) {
@@ -70,16 +81,12 @@ export function deliveryProcessor({ adapter, link, metrics, log }: DeliverySetup
           count(last ? 'substituted' : 'delivered');
           return sent;
         } catch (error) {
-          if (!(error instanceof DeliveryError)) throw error;
-          count(error.remedy);
-          if (error.remedy === 'retry') throw new TryAgain(error.message, error.retryAfterMs);
-          log[error.remedy === 'alert' ? 'error' : 'warn']({ request: id, platform, code: error.code }, error.message);
-          if (error.remedy === 'alert') throw new TryAgain(error.message, ALERT_RETRY_MS);
-          if (error.remedy === 'pause') return undefined;
+          const { remedy, code } = finalFailure(error, log.child({ request: id, platform }), count);
+          if (remedy === 'pause') return undefined;
           // The content may be what was refused, by a moderation filter for one. Then say at least that.
           const notice = refusal(
             'This platform refused my reply',
-            `It answered ${plain(error.code)}. A filter may have blocked the output.`,
+            `It answered ${plain(code)}. A filter may have blocked the output.`,
           );
           attempt = { ...notice, private: reply.private, status: reply.status };
         }

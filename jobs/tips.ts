@@ -6,12 +6,12 @@
 import { owedDay } from '../commands/schedule/clock.ts';
 import { channelKey, digest, type Records } from '../commands/support/records.ts';
 import { tipReply } from '../commands/tip.ts';
-import { type Adapter, DeliveryError } from '../src/chat/adapter.ts';
+import type { Adapter } from '../src/chat/adapter.ts';
 import type { Logger } from '../src/log.ts';
 import { type Catalogue, chooseTip } from '../src/teach/index.ts';
-import { ALERT_RETRY_MS } from './deliveries.ts';
+import { finalFailure } from './deliveries.ts';
 import type { Metrics } from './metrics.ts';
-import { JOB_OPTIONS, type Processor, type TaskQueue, type TipTask, TryAgain } from './queues.ts';
+import { JOB_OPTIONS, type Processor, type TaskQueue, type TipTask } from './queues.ts';
 
 export interface TipSetup {
   adapter: Pick<Adapter, 'platform' | 'post'>;
@@ -61,25 +61,20 @@ export function tipProcessor({
     if (!subscription || owedDay(subscription, history, clock()) !== day) return;
 
     const { tip, posted } = chooseTip(catalogue, history?.posted ?? [], subscription.track);
-    let result = 'posted';
+    const count = (result: string) => metrics.tips.inc({ platform, result });
     try {
       await adapter.post(channel, tipReply(tip, catalogue, 'Go tip of the day'), postId(channel, day));
+      count('posted');
+      log.info({ platform, channel, day, tip: tip.id }, 'daily tip');
     } catch (error) {
-      if (!(error instanceof DeliveryError)) throw error;
-      result = error.remedy;
-      if (error.remedy === 'retry') throw new TryAgain(error.message, error.retryAfterMs);
-      log[error.remedy === 'alert' ? 'error' : 'warn']({ platform, channel, code: error.code }, error.message);
-      if (error.remedy === 'alert') throw new TryAgain(error.message, ALERT_RETRY_MS);
-      if (error.remedy === 'pause') {
-        await records.subscriptions.update(key, (current) => current && { ...current, paused: error.code });
+      const { remedy, code } = finalFailure(error, log.child({ platform, channel }), count);
+      if (remedy === 'pause') {
+        await records.subscriptions.update(key, (current) => current && { ...current, paused: code });
         return;
       }
-    } finally {
-      metrics.tips.inc({ platform, result });
     }
     // A tip that the platform refuses outright counts as posted, or it would be refused every minute for ever.
     await records.tipHistory.put(key, { lastDay: day, posted });
-    log.info({ platform, channel, day, tip: tip.id, result }, 'daily tip');
   }
 
   return (task) => (task.kind === 'sweep' ? sweep() : post(task.channel, task.day));

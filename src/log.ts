@@ -1,5 +1,5 @@
 import { type DestinationStream, destination, type Logger, pino } from 'pino';
-import { type Settings, secretsOf } from './settings.ts';
+import { type Environment, type Settings, secretsOf, unknownSettings } from './settings.ts';
 import { messageOf } from './setup-error.ts';
 
 export type { Logger };
@@ -37,4 +37,9 @@ export function createLog(settings: Settings, output: DestinationStream = destin
     },
     { write: (line) => output.write(scrub(line)) },
   );
+}
+
+/** A misspelt token would otherwise turn its platform off without a word. */
+export function warnOfUnknownSettings(environment: Environment, log: Logger): void {
+  for (const name of unknownSettings(environment)) log.warn(`${name} is not a setting, and is ignored`);
 }

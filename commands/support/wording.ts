@@ -1,3 +1,5 @@
+import { shorten } from '../../src/chat/fit.ts';
+
 /** `1 lesson`, `2 lessons`. */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -9,7 +11,4 @@ export function listed(items: readonly string[], conjunction = 'and'): string {
 }
 
 /** A learner's words, short enough to quote back. */
-export function excerpt(text: string, length = 60): string {
-  const characters = [...text.slice(0, 2 * length + 2)];
-  return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : text;
-}
+export const excerpt = (text: string, length = 60) => shorten(text, length);

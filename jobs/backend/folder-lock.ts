@@ -2,6 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { messageOf, SetupError } from '../../src/setup-error.ts';
 
+export class FolderInUse extends SetupError {}
+
 /**
  * Claims a data folder for this process and returns the function that lets go. Two processes would
  * open the database without complaint and lose each other's writes.
@@ -26,7 +28,7 @@ export function lockFolder(folder: string): () => void {
     if (claim === mine || pid === undefined) continue;
     if (isRunning(Number(pid), started)) {
       release();
-      throw new SetupError(
+      throw new FolderInUse(
         `The data folder ${folder} is in use by process ${pid}. Stop that process, or set GOCOACH_DATA_DIR to another folder.`,
       );
     }

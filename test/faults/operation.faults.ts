@@ -6,7 +6,9 @@ import { clusterForTest } from './steps.ts';
 
 describe('gocoach doctor', () => {
   it('passes a sound set-up, and names each fault with its fix', async () => {
-    const { folder, settings, redis, slack, discord } = await clusterForTest('redis');
+    const { folder, settings, redis, slack, discord, start } = await clusterForTest('redis');
+    expect((await runToEnd(['doctor'], folder, settings)).stdout).toContain('! Workers: none is connected');
+    await start('worker');
     const sound = await runToEnd(['doctor'], folder, settings);
     expect([sound.code, sound.stdout.match(/^[^✓].*/gm)]).toEqual([0, null]);
     expect(sound.stdout).toMatch(/Sandbox.*Storage.*Discord token.*Slack scopes/s);

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import type { Fault } from '../standins/server.ts';
 import { type Cluster, type Member, startCluster } from './cluster.ts';
 import { eventually, expectOneReplyEach, startLoops, visitor } from './steps.ts';
@@ -83,6 +83,36 @@ describe.each(['embedded', 'redis'] as const)('on %s', (storage) => {
       const turnOn = (manager: boolean) => platform.command('tips', { action: 'on' }, visitor({ manager })).reply();
       expect((await turnOn(false)).text).toContain('Only those who may manage');
       expect((await turnOn(true)).text).toContain('Daily tips are on');
+    }
+  });
+
+  it('posts a daily tip once, and pauses where it is locked out', async () => {
+    const channels = cluster.platforms.map((platform) => ({
+      platform,
+      open: visitor({ manager: true }),
+      locked: visitor({ manager: true }),
+    }));
+    for (const { platform, open, locked } of channels) {
+      for (const who of [open, locked]) {
+        await platform.command('tips', { action: 'on', time: '23:59' }, who).reply();
+        if (who === locked) platform.lockOut(locked.channel ?? '');
+        // Moving a running subscription to a time that has passed makes today's tip due.
+        await platform.command('tips', { action: 'on', time: '0:00' }, who).reply();
+      }
+    }
+    const paused = async () =>
+      (await Promise.all(cluster.members.map((member) => member.get('/metrics')))).flatMap(
+        ({ body }) => body.match(/^gocoach_tips_total.*"pause"/gm) ?? [],
+      );
+    await vi.waitFor(async () => expect(await paused()).toHaveLength(2), { timeout: 150_000, interval: 500 });
+    for (const { platform, open, locked } of channels) {
+      const tips = () =>
+        platform.shown.filter(({ channel, text }) => channel === open.channel && /tip of the day/.test(text));
+      await eventually(() => expect(tips()).toHaveLength(1));
+      expect((await platform.press(tips()[0], 'Lesson', visitor()).reply()).text).toContain('Related');
+      expect((await platform.command('tips', { action: 'status' }, locked).reply()).text).toContain(
+        'Daily tips are paused',
+      );
     }
   });
 

@@ -140,5 +140,7 @@ it('a second bot on the same data folder is refused, and the first goes on', asy
   const bot = await cluster.start('both');
   const second = await runToEnd(['start'], cluster.folder, cluster.settings);
   expect(second).toMatchObject({ code: 1, stderr: expect.stringContaining(`is in use by process ${bot.pid}`) });
+  const doctor = await runToEnd(['doctor'], cluster.folder, cluster.settings);
+  expect(doctor).toMatchObject({ code: 0, stdout: expect.stringContaining('! Storage: not checked') });
   await expectToRun(cluster.discord);
 });

@@ -210,6 +210,7 @@ describe.each(BACKEND_KINDS)('%s', (kind) => {
     it("runs one learner's programs in turn, so that others get past", async () => {
       const { ask, answer, idle, started, release } = setUp({ userQueue: 3 });
       for (const code of ['slow 1', 'slow 2', 'slow 3']) await ask({ code });
+      await answer({ command: 'forget' });
       expect(await answer({ code: 'slow 4' })).toMatch(/^You already have 3 programs running or waiting/);
       expect(await answer({ user: 'bob', code: 'quick' })).toBe('ran\nquick');
       expect(started).toEqual(['slow 1', 'quick']);
