@@ -110,13 +110,14 @@ export function postponedCall(body: Body, statement: tree.CallStmt): void {
   const call = statement.call as tree.Call;
   const { func, args: evaluated, callee } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call);
   step(body, 'postpone', (_, args) => {
-    const record = `[${[func, ...args.map((arg) => owned(body.unit, arg))]}]`;
+    const saved = args.length > 0 ? `[${args.map((arg) => owned(body.unit, arg))}]` : 'null';
+    const record = `{func:${func},args:${saved},next:${statement.keyword === 'go' ? 'null' : '$deferred'}}`;
     if (statement.keyword === 'go') {
       body.unit.markSpawner();
       body.emit(`${body.call('spawn', record, body.site())};`);
     } else {
       body.activation.deferredCanBlock ||= callee !== null && kindOfCall(body, callee) !== 'never';
-      body.emit(`$deferred.push(${record});`);
+      body.emit(`$deferred=${record};`);
     }
   })(statement, evaluated);
 }
@@ -126,13 +127,13 @@ function wrapBuiltin(body: Body, call: tree.Call): Omit<PreparedCall, 'callee'> 
   const params = args.map(({ type }, i) => ({ code: `a${i}`, type }));
   const wrapper = new Body(body.scope, body.name, false);
   wrapper.pos = call.pos;
+  // A deferred `recover` acts for the function that deferred it, unless a panic is what calls it.
+  const recovers = builtinOf(body.info, call) === 'recover';
+  if (recovers) wrapper.emit(`if(${body.call('claimPanic')})return;`);
   for (const result of builtinCall(wrapper, call, params)) wrapper.emit(`${result.code};`);
-  return {
-    func: wrapper.finish(
-      '',
-      params.map((param) => param.code),
-    ),
-    args,
-    callee: null,
-  };
+  const func = wrapper.finish(
+    '',
+    params.map((param) => param.code),
+  );
+  return { func: recovers ? body.call('recovering', func) : func, args, callee: null };
 }

@@ -120,7 +120,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   const results = signature.results.map((result) => resultPlace(body, result));
   activation.results = results;
   activation.exit = { body, code: 'break $body;' };
-  body.emit(defers ? 'const $deferred=[];let $thrown;$body:try{' : '$body:{');
+  body.emit(defers ? `let $deferred=${body.call('startDeferring')},$thrown;$body:try{` : '$body:{');
   statements(signature, block);
   body.pos = block.end;
   body.emit(defers ? '}catch(e){$thrown=e}' : '}');

@@ -1,8 +1,8 @@
 import { stackOverflow } from './crashes.ts';
 import { nilPanicError, segmentationFault } from './errors.ts';
 import { Halt, halt, outOfMemory } from './process.ts';
-import { type Frame, isFrame, state } from './state.ts';
-import { type Capture, capture, resolveTrace } from './traces.ts';
+import { type Frame, isFrame, MAX_FRAMES, state } from './state.ts';
+import { type Capture, capture, currentTrace, resolveTrace } from './traces.ts';
 import type { Boxed, Func } from './types.ts';
 
 /** A panic, or a `runtime.Goexit`, on its way up the stack. */
@@ -52,15 +52,33 @@ export function asPanic(thrown: unknown): Panic {
   // Compiled code does not test pointers: nil is null, and the engine's own check does the work.
   if (thrown instanceof TypeError && /of null|is null/.test(thrown.message))
     return segmentationFault().raisedBy(thrown);
-  if (thrown instanceof RangeError) {
-    if (thrown.message.includes('call stack')) stackOverflow(resolveTrace(capture(thrown)));
-    if (/length|size|allocation|too big/i.test(thrown.message)) outOfMemory();
+  // Not `instanceof`: the stack may have run out in the host's code for formatting a trace.
+  const error = thrown as Error;
+  if (error.name === 'RangeError') {
+    if (error.message.includes('call stack')) stackOverflow(resolveTrace(capture(error)));
+    if (/length|size|allocation|too big/i.test(error.message)) outOfMemory();
   }
   halt('internal-error', 1, String(thrown));
 }
 
-/** A deferred call: the function, then its arguments. */
-export type Deferred = [Func | null, ...never[]];
+/** A call that `go` or `defer` has put off. Deep recursion keeps one for each frame, so it is small. */
+export interface Deferred {
+  func: Func | null;
+  args: never[] | null;
+  /** The one that the same function deferred before it. */
+  next: Deferred | null;
+}
+
+export const callOf = ({ func, args }: Deferred): unknown => (args ? (func as Func)(...args) : (func as Func)());
+
+/** The calls in progress of functions that defer. These live partly on the heap, which could run out before the stack. */
+let deferring = 0;
+
+/** What such a function's list of deferred calls starts as. */
+export function startDeferring(): null {
+  if (++deferring > MAX_FRAMES) stackOverflow(currentTrace());
+  return null;
+}
 
 export function recovering(func: Func): Func {
   func.recovers = true;
@@ -88,14 +106,16 @@ class Unwinding {
   private readonly outer = state.current.panic;
 
   constructor(thrown: unknown) {
+    deferring--;
     this.active = thrown === undefined ? null : asPanic(thrown);
   }
 
-  call([func, ...args]: Deferred): unknown {
+  call(deferred: Deferred): unknown {
+    const { func } = deferred;
     if (func === null) throw segmentationFault();
     state.current.panic = this.active ?? this.outer;
     if (func.recovers) state.recoverable = this.active;
-    return func(...args);
+    return callOf(deferred);
   }
 
   returned(): void {
@@ -122,9 +142,9 @@ class Unwinding {
 }
 
 /** `thrown` is what ended the function's body, if anything did. */
-export function runDeferred(calls: Deferred[], thrown: unknown): void {
+export function runDeferred(calls: Deferred | null, thrown: unknown): void {
   const unwinding = new Unwinding(thrown);
-  for (let call = calls.pop(); call; call = calls.pop()) {
+  for (let call = calls; call; call = call.next) {
     try {
       unwinding.call(call);
       unwinding.returned();
@@ -136,12 +156,12 @@ export function runDeferred(calls: Deferred[], thrown: unknown): void {
 }
 
 /** `runDeferred` where a deferred call can block. */
-export function runDeferredBlocking(calls: Deferred[], thrown: unknown): Frame {
+export function runDeferredBlocking(calls: Deferred | null, thrown: unknown): Frame {
   return drain(calls, new Unwinding(thrown));
 }
 
-function* drain(calls: Deferred[], unwinding: Unwinding): Frame {
-  for (let call = calls.pop(); call; call = calls.pop()) {
+function* drain(calls: Deferred | null, unwinding: Unwinding): Frame {
+  for (let call = calls; call; call = call.next) {
     try {
       const result = unwinding.call(call);
       if (isFrame(result)) yield result;

@@ -3,11 +3,11 @@ import { crash, deadlock, fatal, stackOverflow } from './crashes.ts';
 import { plainError } from './errors.ts';
 import { report } from './facts.ts';
 import { orderStart, TIMER_LANE } from './ordering.ts';
-import { asPanic, type Deferred, type Panic } from './panics.ts';
+import { asPanic, callOf, type Deferred, type Panic } from './panics.ts';
 import { flush, halt, process, random } from './process.ts';
 import { Queue } from './queue.ts';
 import { resumeWatching } from './races.ts';
-import { type Frame, type Goroutine, isFrame, newGoroutine, SLICE, state } from './state.ts';
+import { type Frame, type Goroutine, isFrame, MAX_FRAMES, newGoroutine, SLICE, state } from './state.ts';
 import { callStack } from './traces.ts';
 
 export const goroutines = new Set<Goroutine>([state.current]);
@@ -18,17 +18,14 @@ let favourite: Goroutine | null = null;
 /** Go's own goroutines take the numbers below this. */
 let nextId = 6;
 
-/** Blocking calls live on the heap; this many are a stack overflow. */
-const MAX_FRAMES = 1_100_000;
-
 // What operations cost on the virtual clock, in nanoseconds.
 const CALL_COST = 10;
 const SWITCH_COST = 100;
 
-export function spawn([func, ...args]: Deferred, site: number): void {
-  if (func === null) fatal('go of nil func value');
+export function spawn(call: Deferred, site: number): void {
+  if (call.func === null) fatal('go of nil func value');
   if (!process.setup.concurrent) halt('internal-error', 1, 'a goroutine started in a program compiled without them');
-  const goroutine = newGoroutine(nextId++, () => func(...args), site, state.current.id);
+  const goroutine = newGoroutine(nextId++, () => callOf(call), site, state.current.id);
   if (process.setup.watches.length > 0) orderStart(state.current, goroutine);
   if (goroutines.size === 1) {
     refuel(0);

@@ -34,11 +34,13 @@ export function invoke(type: go.Type, func: go.Func, args: go.Slice): unknown {
 
 export function makeFunc(type: go.Type, body: (args: go.Slice) => unknown): go.Func {
   const count = type.shape.results.length;
-  return (...args) =>
+  // Deferring it defers the function that it was made from, which may recover.
+  return go.recovering((...args) =>
     go.andThen(body(go.sliceFrom(args)), (results) => {
       const list = listOf(results as go.Slice);
       return count > 1 ? list : list[0];
-    });
+    }),
+  );
 }
 
 function selected(): [number, unknown, boolean] {
