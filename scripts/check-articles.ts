@@ -8,30 +8,39 @@ import { DEFAULT_LIMITS } from '../src/go/run.ts';
 import { createSandbox, type RunResult } from '../src/sandbox/index.ts';
 import { type GoResult, maskAddresses, runWithGo } from './oracle/go.ts';
 
-type Verdict = 'same' | 'rejected by both' | 'varies under go' | 'needs the outside' | 'no main' | 'DIFFERENT';
+type Verdict = 'same' | 'rejected by both' | 'varies under go' | 'needs the outside' | 'DIFFERENT';
 
-const UNINDENTED_CODE = /^(?:(?:import|func|type|var|const)[ (]|[})]|\/[/*]|\*\/|\w+:$)/;
-const OUTSIDE = /"(?:net|net\/[\w/]+|os\/exec|\w+\.\w+\/[\w./-]+)"/;
+const DECLARATION =
+  /^(?:package \w+\s*$|import ?[("]|func [\w(].*[{(]|(?:type|var|const) (?:\(|\w+(?:, \w+)*[ [])|\/\/)/;
+const OUTSIDE = /"(?:net|net\/[\w/]+|os\/exec|\w+\.\w+\/[\w./-]+)"|\b(?:net|http|exec)\.[A-Z]/;
 
-/** Articles interrupt a listing with prose, so that is dropped, up to the first prose after `main` has ended. */
-function listingAt(lines: string[]): string | null {
-  const numbered = /^\d/.test(lines[0]);
-  const [first, ...rest] = lines.map((line) => line.replaceAll('\u00a0', ' ').replace(numbered ? /^\d+ ?/ : /^$/, ''));
-  const code = [first];
-  let seenMain = false;
-  let open = false;
-  let inRawString = false;
-  for (const line of rest) {
-    if (/^package \w+\s*$/.test(line)) break;
-    const isCode = inRawString || /^\s|^$/.test(line) || UNINDENTED_CODE.test(line);
-    if (!isCode && seenMain && !open) break;
-    if (!isCode) continue;
-    code.push(line);
-    seenMain ||= line.startsWith('func main(');
-    if (/^\S/.test(line) && !inRawString && !line.startsWith('//')) open = /[{(]\s*(?:\/\/.*)?$/.test(line);
-    if (line.split('`').length % 2 === 0) inRawString = !inRawString;
+function openBrackets(code: string): number {
+  const bare = code.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\n])*"|'(?:\\.|[^'\n])*'|`[^`]*`/g, '');
+  return bare.split(/[{(]/).length - bare.split(/[})]/).length;
+}
+
+/** Each run of declarations that has a `main`, by its first line. Prose that interrupts a listing is dropped. */
+function listingsIn(article: string): Map<number, string> {
+  const listings = new Map<number, string>();
+  let code = '';
+  let start = 0;
+  const finish = () => {
+    if (/^func main\(/m.test(code)) listings.set(start, code);
+    code = '';
+  };
+  for (const [index, line] of article.replaceAll('\u00a0', ' ').split(/\r?\n/).entries()) {
+    // A listing that was never closed ends where another function begins.
+    if (/^func \w/.test(line) && openBrackets(code) > 0) finish();
+    const inside = openBrackets(code) > 0;
+    if (/^package \w+\s*$/.test(line) || (line.startsWith('func main(') && /^func main\(/m.test(code))) finish();
+    if (code === '') start = index + 1;
+    const isProse = /^[A-Z]\w*,? \S+ \S+ /.test(line) && code.split('`').length % 2 === 1;
+    if (inside ? !isProse : DECLARATION.test(line)) code += `${line}\n`;
+    else if (!inside && line.trim() !== '' && (/^func main\(/m.test(code) || !code.startsWith('package main')))
+      finish();
   }
-  return seenMain ? code.join('\n') : null;
+  finish();
+  return listings;
 }
 
 /** A trace differs in its details from machine to machine, and a log line in its time. */
@@ -47,11 +56,18 @@ function bytesOf({ output, exitCode }: RunResult): Pick<GoResult, 'stdout' | 'st
 
 const sandbox = createSandbox({ size: 1, limits: DEFAULT_LIMITS, warmUp: false });
 
-async function compare(source: string | null): Promise<[Verdict, detail?: string]> {
-  if (source === null) return ['no main'];
-  if (OUTSIDE.test(source.split(/^func /m)[0])) return ['needs the outside'];
+async function compare(listing: string): Promise<[Verdict, detail?: string]> {
+  if (OUTSIDE.test(listing)) return ['needs the outside'];
+  const whole = /^package /m.test(listing);
+  const result = await sandbox.run({
+    source: listing,
+    mode: whole ? 'strict' : 'fragment',
+    seed: 1,
+  });
+  // Go is given the imports that we supplied, and a directive that keeps the listing's own positions.
+  const imports = result.added.filter((part) => part.startsWith('import '));
+  const source = whole ? listing : ['package main', ...imports, '//line :1:1', listing].join('\n');
   const theirs = await runWithGo(source);
-  const result = await sandbox.run({ source, mode: 'strict', seed: 1 });
   const [expected, got] = [observable(theirs), observable(bytesOf(result))];
   if (expected === got) return theirs.compiled ? ['same'] : ['rejected by both', result.diagnostics[0]?.message];
   const sorted = (text: string) => text.split('\n').sort().join('\n');
@@ -67,12 +83,10 @@ const counts = new Map<Verdict, number>();
 try {
   if (!folder) throw new Error('Usage: tsx scripts/check-articles.ts FOLDER');
   for (const name of readdirSync(folder).filter((each) => /\.(?:txt|md)$/.test(each))) {
-    const lines = readFileSync(join(folder, name), 'utf8').split(/\r?\n/);
-    for (const [index, line] of lines.entries()) {
-      if (!/^(?:\d+ )?package main\s*$/.test(line)) continue;
-      const [verdict, detail = ''] = await compare(listingAt(lines.slice(index)));
+    for (const [line, listing] of listingsIn(readFileSync(join(folder, name), 'utf8'))) {
+      const [verdict, detail = ''] = await compare(listing);
       counts.set(verdict, (counts.get(verdict) ?? 0) + 1);
-      if (verdict !== 'same') console.log(`${name}:${index + 1}: ${verdict}${detail && `: ${detail}`}`);
+      if (verdict !== 'same') console.log(`${name}:${line}: ${verdict}${detail && `: ${detail}`}`);
     }
   }
   if (!counts.has('same')) throw new Error(`no program in ${folder} ran the same under both`);

@@ -12,6 +12,7 @@ export const HasSuffix = (s: string, suffix: string): boolean => s.endsWith(suff
 export const isASCII = (s: string): boolean => !/[\x80-\xff]/.test(s);
 export const asciiUpper = (s: string): string => s.toUpperCase();
 export const asciiLower = (s: string): string => s.toLowerCase();
+export const splitAll = (s: string, sep: string): Slice => sliceFrom(s.split(sep));
 export const asciiFields = (s: string): Slice => sliceFrom(s.match(/[^\t-\r ]+/g)?.slice() ?? []);
 
 export function occurrences(s: string, substr: string): number {

@@ -53,7 +53,14 @@ func split(s, sep string, keep, limit int) []string {
 
 // Split returns the parts of s between occurrences of sep, or its runes if sep is empty.
 // Splitting "" at a separator gives one empty part, not none.
-func Split(s, sep string) []string { return split(s, sep, 0, -1) }
+func Split(s, sep string) []string {
+	if sep == "" {
+		return split(s, sep, 0, -1)
+	}
+	return splitAll(s, sep)
+}
+
+func splitAll(s, sep string) []string
 
 // SplitN is Split with at most n parts, the last of which is the rest of s. A negative n is no limit.
 func SplitN(s, sep string, n int) []string { return split(s, sep, 0, n) }
