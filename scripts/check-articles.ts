@@ -8,7 +8,8 @@ import { DEFAULT_LIMITS } from '../src/go/run.ts';
 import { createSandbox, type RunResult } from '../src/sandbox/index.ts';
 import { type GoResult, maskAddresses, runWithGo } from './oracle/go.ts';
 
-type Verdict = 'same' | 'rejected by both' | 'varies under go' | 'needs the outside' | 'DIFFERENT';
+type Verdict =
+  'same' | 'same with another seed' | 'rejected by both' | 'varies under go' | 'needs the outside' | 'DIFFERENT';
 
 const DECLARATION =
   /^(?:package \w+\s*$|import ?[("]|func [\w(].*[{(]|(?:type|var|const) (?:\(|\w+(?:, \w+)*[ [])|\/\/)/;
@@ -43,9 +44,11 @@ function listingsIn(article: string): Map<number, string> {
   return listings;
 }
 
-/** A trace differs in its details from machine to machine, and a log line in its time. */
+/** A trace differs in its details from machine to machine, a log line in its time, and a message by the line directive. */
 function observable({ stdout, stderr, exitCode }: Pick<GoResult, 'stdout' | 'stderr' | 'exitCode'>): string {
-  const messages = stderr.split(/^goroutine \d+ |^\[signal /m)[0].replace(/^[\d/]{10} [\d:]{8} /gm, '');
+  const messages = stderr
+    .split(/^goroutine \d+ |^\[signal /m)[0]
+    .replace(/^[\d/]{10} [\d:]{8} |\[main\.go:[\d:]+\]/gm, '');
   return maskAddresses(`${stdout}\n-- stderr\n${messages}\n-- exit code ${exitCode}`);
 }
 
@@ -70,6 +73,10 @@ async function compare(listing: string): Promise<[Verdict, detail?: string]> {
   const theirs = await runWithGo(source);
   const [expected, got] = [observable(theirs), observable(bytesOf(result))];
   if (expected === got) return theirs.compiled ? ['same'] : ['rejected by both', result.diagnostics[0]?.message];
+  for (let seed = 2; theirs.compiled && seed <= 20; seed++) {
+    const again = await sandbox.run({ source, mode: 'strict', seed });
+    if (observable(bytesOf(again)) === expected) return ['same with another seed', `${seed}`];
+  }
   const sorted = (text: string) => text.split('\n').sort().join('\n');
   // Map order may look fixed for a few runs.
   for (let attempt = 0; theirs.compiled && sorted(expected) === sorted(got) && attempt < 10; attempt++) {

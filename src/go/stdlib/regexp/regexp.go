@@ -23,7 +23,9 @@ func search(p *program, s string, limit int, withGroups bool) [][]int
 
 // Regexp is a compiled regular expression. Several goroutines may use one at once.
 type Regexp struct {
-	expr    string
+	expr string
+	// source is expr with its Unicode classes named as the engine knows them.
+	source  string
 	posix   bool
 	program *program
 	names   []string
@@ -35,11 +37,16 @@ func build(expr string, posix bool) (*Regexp, error) {
 			return nil, &syntax.Error{Code: syntax.ErrInvalidUTF8, Expr: expr[at:]}
 		}
 	}
-	compiled, code, part := compile(expr, posix, posix)
+	source := expr
+	compiled, code, part := compile(source, posix, posix)
+	for code == string(syntax.ErrInvalidCharRange) && standardClass(part) != part {
+		source = strings.ReplaceAll(source, part, standardClass(part))
+		compiled, code, part = compile(source, posix, posix)
+	}
 	if compiled == nil {
 		return nil, &syntax.Error{Code: syntax.ErrorCode(code), Expr: part}
 	}
-	return &Regexp{expr, posix, compiled, groupNames(compiled)}, nil
+	return &Regexp{expr, source, posix, compiled, groupNames(compiled)}, nil
 }
 
 func mustBuild(function, expr string, posix bool) *Regexp {
@@ -97,10 +104,10 @@ func (re *Regexp) String() string { return re.expr }
 // Copy returns a Regexp on which Longest can be called without changing re.
 //
 // Deprecated: goroutines can share one Regexp.
-func (re *Regexp) Copy() *Regexp { return &Regexp{re.expr, re.posix, re.program, re.names} }
+func (re *Regexp) Copy() *Regexp { return &Regexp{re.expr, re.source, re.posix, re.program, re.names} }
 
 // Longest makes later searches prefer the longest of the matches that start earliest.
-func (re *Regexp) Longest() { re.program, _, _ = compile(re.expr, re.posix, true) }
+func (re *Regexp) Longest() { re.program, _, _ = compile(re.source, re.posix, true) }
 
 // NumSubexp returns the number of capturing groups.
 func (re *Regexp) NumSubexp() int { return len(re.names) - 1 }

@@ -34,6 +34,9 @@ func main() {
 		_, posix := regexp.CompilePOSIX(expr)
 		return show(expr, err, posix)
 	})
+	for _, class := range []string{`\p{Letter}+`, `[\p{uppercase letter}\P{^greek}]+`, `\pl`, `\p{Han}`, `\p{Klingon}`} {
+		fmt.Println(attempt(func() string { return regexp.MustCompile(class).FindString("1 aBΩω 世") }))
+	}
 	re := regexp.MustCompile(`(?P<year>\d{4})-(\d\d)-(?<day>\d\d)`)
 	fmt.Printf("%q %d %d %d\n", re.SubexpNames(), re.NumSubexp(), re.SubexpIndex("day"), re.SubexpIndex("constructor"))
 	fmt.Println(regexp.MustCompile("héllo.*").LiteralPrefix())
