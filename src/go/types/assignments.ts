@@ -76,30 +76,35 @@ function unpack(c: Context, e: Expr, commaOk: boolean): Operand[] | null {
 }
 
 /**
- * Checks `destinations = rhs`. `mismatch` reports that their numbers differ; it is not called where the right side has
+ * Checks `lhs = rhs`. `mismatch` reports that their numbers differ; it is not called where the right side has
  * an error of its own.
  */
 export function assignAll(
   c: Context,
-  destinations: Destination[],
+  lhs: (Destination | Expr)[],
   rhs: Expr[],
   mismatch: (values: Operand[]) => void,
 ): void {
+  const resolve = (place: Destination | Expr) => ('kind' in place ? destinationOf(c, place) : place);
   const loneCall = rhs.length === 1 && unparen(rhs[0]).kind === 'Call';
-  if (destinations.length === rhs.length && !loneCall) {
-    for (const [i, to] of destinations.entries()) store(c, to, singleValue(c, rhs[i], targetOf(to.type, to.name)));
+  if (lhs.length === rhs.length && !loneCall) {
+    for (const [i, place] of lhs.entries()) {
+      const to = resolve(place);
+      store(c, to, singleValue(c, rhs[i], targetOf(to.type, to.name)));
+    }
     return;
   }
-  const values =
-    rhs.length === 1
-      ? unpack(c, rhs[0], destinations.length === 2 && destinations[0].use !== RETURN)
-      : rhs.map((e) => evaluate(c, e));
-  if (values?.length === destinations.length) {
-    for (const [i, to] of destinations.entries()) store(c, to, values[i]);
+  const commaOk = lhs.length === 2 && ('kind' in lhs[0] || lhs[0].use !== RETURN);
+  const values = rhs.length === 1 ? unpack(c, rhs[0], commaOk) : rhs.map((e) => evaluate(c, e));
+  if (values?.length === lhs.length) {
+    for (const [i, place] of lhs.entries()) store(c, resolve(place), values[i]);
     return;
   }
   if (values?.every((x) => x !== null)) mismatch(values);
-  for (const to of destinations) to.receive?.(null);
+  for (const place of lhs) {
+    if (!('kind' in place)) place.receive?.(null);
+    else if (!isBlank(place)) evaluateTarget(c, place);
+  }
 }
 
 export function reportCountMismatch(c: Context, variables: number, rhs: Expr[], values: Operand[]): void {
@@ -155,8 +160,7 @@ export function checkAssignment(c: Context, s: Assign): void {
     checkShortDeclaration(c, s);
     return;
   }
-  const destinations = s.lhs.map((e) => destinationOf(c, e));
-  assignAll(c, destinations, s.rhs, (values) => reportCountMismatch(c, s.lhs.length, s.rhs, values));
+  assignAll(c, s.lhs, s.rhs, (values) => reportCountMismatch(c, s.lhs.length, s.rhs, values));
 }
 
 export function checkOpAssignment(c: Context, s: OpAssign): void {

@@ -4,7 +4,15 @@ import { checkBuiltinCall } from './builtins.ts';
 import { type Context, report } from './context.ts';
 import { checkConversion } from './conversions.ts';
 import { requireFinishedType } from './cycles.ts';
-import { evaluate, requireNonGeneric, requireSingle, requireValues, skim, spreadResults } from './expressions.ts';
+import {
+  evaluate,
+  requireNonGeneric,
+  requireSingle,
+  requireValueOrType,
+  requireValues,
+  skim,
+  spreadResults,
+} from './expressions.ts';
 import { underlying } from './instances.ts';
 import { inferCall } from './instantiation.ts';
 import { joined, type Message, msg, type Part } from './message.ts';
@@ -105,7 +113,7 @@ export function checkCall(c: Context, e: Call): Operand | null {
     const target = requireNonGeneric(c, callee);
     if (target && requireFinishedType(c, target.type)) return checkConversion(c, e, target.type);
   }
-  const fun = callee?.mode === 'type' ? null : requireSingle(c, requireValues(c, callee));
+  const fun = callee?.mode === 'type' ? null : requireValueOrType(c, callee);
   const declared = fun && calledSignature(c, fun);
   if (!fun || !declared) {
     if (!fun) skim(c, e.args);

@@ -154,10 +154,7 @@ function checkElements(c: Context, e: CompositeLit, base: Type): boolean {
       checkMapElements(c, e, core);
       return true;
     default:
-      for (const value of e.elements.map(elementValue)) {
-        if (value.kind === 'CompositeLit' && isInvalid(base)) evaluate(c, value, base);
-        else skim(c, [value]);
-      }
+      skim(c, e.elements.map(elementValue));
       return false;
   }
 }

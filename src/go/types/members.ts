@@ -79,6 +79,7 @@ function memberOf({ type, path, indirect }: Holder, pkg: Package | null, name: s
   const method = type.kind === 'named' ? declaredMethod(type, name) : undefined;
   if (method && matches(method)) return { object: method, path, indirect };
   const members = literalMembers(type);
+  spend(members.length / 32);
   const index = members.findIndex(matches);
   if (index < 0) return null;
   const object = members[index];
@@ -88,6 +89,7 @@ function memberOf({ type, path, indirect }: Holder, pkg: Package | null, name: s
 /** The field or method at the shallowest depth, whether or not it needs an addressable operand. */
 export function findMember(t: Type, pkg: Package | null, name: string): Member | 'ambiguous' | null {
   if (name === '_') return null;
+  spend(8);
   const result = searchLevels(t, (level) => {
     let found: Member | null = null;
     for (const holder of level) {

@@ -97,7 +97,7 @@ export interface Interface {
   methods: Func[];
   embedded: Type[];
   /** `implicit` is the interface that a constraint such as `~int | ~uint` stands for. */
-  form?: 'implicit' | 'comparable';
+  form?: 'implicit' | 'comparable' | 'any';
   /** Read it through `typeSetOf`. */
   typeSet?: TypeSet;
 }

@@ -2,6 +2,7 @@ import { unparen } from '../syntax/index.ts';
 import type { Pos } from '../syntax/position.ts';
 import type { ArithmeticOp, Binary, BinaryOp, ComparisonOp, Expr, Unary } from '../syntax/tree.ts';
 import { whyNotAssignable } from './assignability.ts';
+import { spend } from './budget.ts';
 import { channelElement } from './channels.ts';
 import {
   asInteger,
@@ -43,7 +44,7 @@ import { basicType, pointerTo, untypedBool, untypedInt } from './universe.ts';
 import { isComparison, reportMisfit, represent, requireType, settle } from './untyped.ts';
 
 const INTEGER_LIMIT = 1n << 512n;
-const LONGEST_STRING = 2 ** 26;
+const LONG_STRING = 2 ** 20;
 /** Enough to write the smallest float64 as `1.0 / (1 << n)`. */
 const LARGEST_SHIFT = 1074n;
 
@@ -59,9 +60,8 @@ const OPERATION_NAMES: Partial<Record<BinaryOp, string>> = {
 export function boundedConstant(c: Context, e: Expr, at: Pos, type: Type, value: Constant): Operand | null {
   const x = constantOperand(e, type, value);
   if (isInfinite(value)) return report(c, at, 'constant-overflow', 'constant result is not representable');
-  if (value.kind === 'string' && value.value.length > LONGEST_STRING) {
-    return report(c, at, 'constant-overflow', 'constant string too long');
-  }
+  // A few lines that each double a string would otherwise fill the memory.
+  if (value.kind === 'string' && value.value.length > LONG_STRING) spend(value.value.length / 64);
   if (!isUntyped(type)) {
     const fitted = represent(value, type);
     return typeof fitted === 'string' ? reportMisfit(c, x, underlying(type), fitted) : constantOperand(e, type, fitted);
@@ -126,6 +126,8 @@ function checkShiftCount(c: Context, y: Operand): Operand | null {
   if (count !== null && count < 0n)
     return report(c, y, 'invalid-shift', msg`invalid operation: negative shift count ${y}`);
   if (isUntyped(y.type)) return requireType(c, y, basicType('uint'));
+  if (count !== null && !isInteger(y.type))
+    return record(c, constantOperand(y.expr, basicType('uint'), intConstant(count)));
   return isInteger(y.type)
     ? y
     : report(c, y, 'invalid-shift', msg`invalid operation: shift count ${y} must be integer`);

@@ -13,8 +13,8 @@ import type { CheckedPackage, Info, Package, PackageName } from './model.ts';
 import { attachMethods, checkFieldsAgainstMethods, collectDeclaration } from './package-scope.ts';
 import { universe } from './universe.ts';
 
-/** Steps over types. The largest package of Go's own library takes a small fraction of this. */
-const BUDGET = 10_000_000;
+/** Steps over types and large constants. Every package of Go's own library fits. */
+const BUDGET = 2_000_000;
 
 function checkFiles(c: Context): void {
   const { check } = c;

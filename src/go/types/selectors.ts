@@ -4,7 +4,7 @@ import { type Context, lookUp, report } from './context.ts';
 import { requireFinishedType } from './cycles.ts';
 import { entityOperand, noteReference, valueOrType } from './expressions.ts';
 import { isExported } from './identity.ts';
-import { embedsInvalidType, isPointerToInterface, pointerToInterfaceHint } from './implements.ts';
+import { isPointerToInterface, pointerToInterfaceHint } from './implements.ts';
 import { underlying } from './instances.ts';
 import { allMembers, embeddedTypes, findMember, needsAddress, selectionOf } from './members.ts';
 import { type Message, msg } from './message.ts';
@@ -72,7 +72,7 @@ export function nearMiss(c: Context, members: (Var | Func)[], name: string): Nea
 
 function reportMissingMember(c: Context, e: Selector, { type: t, mode }: Operand): null {
   const { name } = e.name;
-  if (isInvalid(t) || embedsInvalidType(t) || reportUnsupportedMember(c, e.name.pos, t, name)) return null;
+  if (isInvalid(t) || reportUnsupportedMember(c, e.name.pos, t, name)) return null;
   const undefinedSince = (
     code: 'no-field-or-method' | 'wrong-case' | 'unexported' | 'pointer-to-interface',
     why: Message,

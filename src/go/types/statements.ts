@@ -95,7 +95,7 @@ function checkSelect(c: Context, s: Select): void {
   for (const { comm, body } of s.clauses) {
     if (!comm || isCommunication(comm)) checkStatements(inNewScope(c), comm ? [comm, ...body] : body);
     else {
-      const pos = comm.kind === 'ExprStmt' ? pivotOf(comm.x) : 'opPos' in comm ? comm.opPos : comm.pos;
+      const pos = comm.kind === 'ExprStmt' ? pivotOf(comm.x) : comm.pos;
       report(c, pos, 'invalid-select-case', 'select case must be send or receive (possibly with assignment)');
     }
   }

@@ -70,7 +70,7 @@ function elementSet(element: Type): TypeSet {
 function computeTypeSet(t: Interface): TypeSet {
   const byName = new Map<string, Func[]>();
   const addMethod = (method: Func) => {
-    spend();
+    spend(8);
     const namesakes = byName.get(method.name) ?? [];
     if (!namesakes.some((other) => sameName(other, method))) byName.set(method.name, [...namesakes, method]);
   };

@@ -70,6 +70,7 @@ export function spell(t: Type, how: Spelling): string {
     case 'union':
       return t.terms.map((term) => (term.tilde ? '~' : '') + spell(term.type, how)).join(' | ');
     case 'interface': {
+      if (t.form === 'any') return 'any';
       if (t.form === 'comparable') return 'interface{comparable}';
       const embedded = t.embedded.map((type) => spell(type, how));
       if (t.form === 'implicit') return embedded[0];

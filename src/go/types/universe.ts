@@ -99,7 +99,7 @@ export const anyType = declareType<Alias>('any', (object) => ({
   object,
   typeParams: [],
   typeArgs: [],
-  target: emptyInterface,
+  target: { ...emptyInterface, form: 'any' },
 }));
 
 for (const size of ['', 8, 16, 32, 64] as const) {
