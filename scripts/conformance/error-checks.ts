@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { lineOf, type SourceError } from '../../src/go/syntax/position.ts';
 import { goRoot } from '../oracle/go.ts';
 import { meetsBuildConstraint } from './build-constraints.ts';
@@ -27,12 +27,12 @@ export const errorCheckPrograms = (): TestFile[] =>
   );
 
 /** The patterns of the `// ERROR "..."` marks, by line. */
-function marksOf(source: string): Map<number, RegExp[]> {
+function marksOf(file: string, source: string): Map<number, RegExp[]> {
   const marks = new Map<number, RegExp[]>();
   for (const [index, line] of source.split('\n').entries()) {
     const mark = line.includes('////') ? null : /\/\/ (?:GC_)?ERROR (.*)/.exec(line);
     const patterns = [...(mark?.[1].matchAll(/"([^"]*)"/g) ?? [])].map(([, pattern]) =>
-      pattern.replace(/LINE([+-]\d+)?/g, (_, offset) => `:${index + 1 + Number(offset ?? 0)}`),
+      pattern.replace(/LINE([+-]\d+)?/g, (_, offset) => `${file}:${index + 1 + Number(offset ?? 0)}`),
     );
     if (patterns.length > 0)
       marks.set(
@@ -44,8 +44,8 @@ function marksOf(source: string): Map<number, RegExp[]> {
 }
 
 /** As in Go's own runner: each mark must match an error on its line, and each error must be matched by a mark. */
-function firstDisagreement(source: string, errors: SourceError[]): string | null {
-  const marks = marksOf(source);
+function firstDisagreement(file: string, source: string, errors: SourceError[]): string | null {
+  const marks = marksOf(file, source);
   for (const [line, patterns] of marks) {
     const found = errors.filter(({ pos }) => lineOf(pos) === line);
     const unmet = patterns.find((pattern) => !found.some(({ message }) => pattern.test(message)));
@@ -59,7 +59,11 @@ export const errorChecks: Part = {
   name: 'errorcheck',
   async *run(wanted) {
     for (const { name, path, source } of errorCheckPrograms().filter((file) => wanted(file.name))) {
-      const detail = firstDisagreement(source, errorsOfFile(path, source));
+      const errors = errorsOfFile(path, source).map((error) => ({
+        ...error,
+        message: error.message.replaceAll(path, basename(path)),
+      }));
+      const detail = firstDisagreement(basename(path), source, errors);
       yield { name, group: 'programs', verdict: detail ? 'fail' : 'pass', detail: detail ?? '' };
     }
   },

@@ -18,6 +18,7 @@ export const TYPE_ERROR_CODES = {
   'package-without-selector': 'a package name stands alone',
 
   'missing-body': 'a function has no body',
+  'misplaced-directive': 'a comment such as //go:build stands where it is not allowed',
   'invalid-init': 'main or init is not a plain func()',
   'initialization-cycle': 'a package-level value depends on itself',
   'declaration-cycle': 'a value is needed for its own type',

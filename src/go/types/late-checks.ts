@@ -1,5 +1,6 @@
 import type { Expr } from '../syntax/tree.ts';
 import { type Context, report } from './context.ts';
+import { checkDirectives } from './directives.ts';
 import { components } from './graph.ts';
 import { componentsOf, underlying } from './instances.ts';
 import { msg } from './message.ts';
@@ -25,17 +26,22 @@ function checkInterfaceLiterals(c: Context, literals: Literals): void {
     interfaces.map(([, type]) => type),
     parts,
   );
-  const cyclic = new Set(groups.filter((group) => group.length > 1).flat());
-  let reportedUpTo = 0;
+  const cycleOf = new Map(
+    groups.filter((group) => group.length > 1).flatMap((group) => group.map((type) => [type, group])),
+  );
+  const reported = new Set<Type[]>();
   for (const [e, type] of interfaces.sort(([a], [b]) => a.pos - b.pos)) {
-    if (e.pos < reportedUpTo || !parts(type).some((part) => cyclic.has(part))) continue;
+    const cycle = parts(type)
+      .map((part) => cycleOf.get(part))
+      .find((group) => group && !reported.has(group));
+    if (!cycle) continue;
     report(
       c,
       e,
       'recursive-type',
       'invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)',
     );
-    reportedUpTo = e.end;
+    reported.add(cycle);
   }
 }
 
@@ -88,6 +94,6 @@ export function runLateChecks(c: Context): void {
   for (const [e, { type }] of c.info.types) {
     if (e.kind === 'InterfaceType' || e.kind === 'ChanType' || e.kind === 'ArrayType') literals.push([e, type]);
   }
-  for (const stage of [checkInterfaceLiterals, checkBodies, checkSizes, checkPrinted])
+  for (const stage of [checkDirectives, checkInterfaceLiterals, checkBodies, checkSizes, checkPrinted])
     if (c.check.errors.length === 0) stage(c, literals);
 }
