@@ -110,7 +110,8 @@ func (t *Transport) RoundTrip(req *Request) (*Response, error) {
 
 func (t *Transport) converse(conn net.Conn, req *Request) (*Response, error) {
 	extra := ""
-	if !t.DisableCompression && req.Method != MethodHead && req.Header.Get("Accept-Encoding")+req.Header.Get("Range") == "" {
+	offersGzip := !t.DisableCompression && req.Method != MethodHead && req.Header.Get("Accept-Encoding")+req.Header.Get("Range") == ""
+	if offersGzip {
 		extra += field("Accept-Encoding", "gzip")
 	}
 	if t.DisableKeepAlives && !req.Close {
@@ -127,7 +128,11 @@ func (t *Transport) converse(conn net.Conn, req *Request) (*Response, error) {
 		return nil, err
 	}
 	conn.SetReadDeadline(time.Time{})
-	return ReadResponse(in, req)
+	resp, err := ReadResponse(in, req)
+	if err == nil && offersGzip && resp.Body != NoBody && strings.EqualFold(resp.Header.Get("Content-Encoding"), "gzip") {
+		sched.Unsupported("unpacking a gzip response")
+	}
+	return resp, err
 }
 
 // bodyEOFSignal, the name that %T shows under Go, is a response's body together with its connection.
