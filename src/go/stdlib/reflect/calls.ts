@@ -32,10 +32,10 @@ export function invoke(type: go.Type, func: go.Func, args: go.Slice): unknown {
   );
 }
 
-export function makeFunc(type: go.Type, body: (args: go.Slice) => unknown): go.Func {
+export function makeFunc(type: go.Type, target: go.Func, body: (args: go.Slice) => unknown): go.Func {
   const count = type.shape.results.length;
-  // Deferring it defers the function that it was made from, which may recover.
-  return go.recovering((...args) =>
+
+  return go.forwarding(target, (...args) =>
     go.andThen(body(go.sliceFrom(args)), (results) => {
       const list = listOf(results as go.Slice);
       return count > 1 ? list : list[0];

@@ -12,7 +12,7 @@ func bindMethod(t *mirror.Type, receiver mirror.Datum, i int) mirror.Datum
 
 //gocoach:blocks
 func invoke(t *mirror.Type, function mirror.Datum, args []mirror.Datum) []mirror.Datum
-func makeFunc(t *mirror.Type, body func(args []mirror.Datum) []mirror.Datum) mirror.Datum
+func makeFunc(t *mirror.Type, target func([]Value) []Value, body func(args []mirror.Datum) []mirror.Datum) mirror.Datum
 
 // Method describes one method of a type. For a concrete type, Type and Func take the receiver as first argument.
 type Method struct {
@@ -178,7 +178,7 @@ func MakeFunc(typ Type, fn func(args []Value) (results []Value)) Value {
 		panic("reflect: call of MakeFunc with non-Func type")
 	}
 	t := typ.descriptor()
-	return Value{typ: t, data: makeFunc(t, func(args []mirror.Datum) []mirror.Datum {
+	return Value{typ: t, data: makeFunc(t, fn, func(args []mirror.Datum) []mirror.Datum {
 		results, wanted := fn(typed(paramsOf(t), args)), resultsOf(t)
 		if len(results) != len(wanted) {
 			panic("reflect: wrong return count from function created by MakeFunc")
