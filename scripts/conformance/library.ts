@@ -73,7 +73,7 @@ export const library: Part = {
         }
         if (!wanted(`${path}.names`)) continue;
         const { all, missing } = compareNames(path, packages.importPackage(path));
-        const share = 1 - missing.length / all.length;
+        const share = 1 - missing.length / Math.max(all.length, 1);
         const names = `${all.length - missing.length} of ${all.length} (${Math.floor(100 * share)}%)`;
         rows.push(
           `| ${path} | ${group} | ${examples.length > 0 ? `${passed} of ${examples.length}` : ''} | ${names} |`,
