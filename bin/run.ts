@@ -6,6 +6,8 @@ import type { Readable } from 'node:stream';
 import { assertText, decodeText, NotTextError } from '../src/chat/decode.ts';
 import { DEFAULT_LIMITS, type Limits, type RunRequest, type Status } from '../src/go/run.ts';
 import { createSandbox, type Sandbox } from '../src/sandbox/index.ts';
+import { loadCatalogue } from '../src/teach/catalogue.ts';
+import { chooseNotes } from '../src/teach/notes/index.ts';
 
 const USAGE = 'usage: gocoach run FILE|- [-- args]\n       gocoach run --json FILE...';
 
@@ -115,8 +117,21 @@ async function describeRun(sandbox: Sandbox, file: string, limits: Limits): Prom
     const { status, stdout, exitCode } = result;
     const stderr = result.stderr + (SILENT_STATUSES.includes(status) ? `gocoach: ${status}: ${result.cause}\n` : '');
     const diagnostics = result.diagnostics.map(({ line, column, message }) => ({ line, column, message }));
-    const ms = Math.round(result.ms * 100) / 100;
-    return { file, status, stdout, stderr, exitCode, diagnostics, notes: [], warnings: [], ms };
+    const catalogue = loadCatalogue();
+    const start = performance.now();
+    const { notes, warnings } = chooseNotes(result, catalogue);
+    const ms = Math.round((result.ms + performance.now() - start) * 100) / 100;
+    return {
+      file,
+      status,
+      stdout,
+      stderr,
+      exitCode,
+      diagnostics,
+      notes: [...new Set(notes.map(({ lesson }) => lesson))],
+      warnings,
+      ms,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { status, message } = error;

@@ -1,5 +1,6 @@
 import { deleteButton, editButton, formatButton } from './support/buttons.ts';
 import { type Command, PRIVATE_OPTION } from './support/command.ts';
+import { notesAbout } from './support/notes.ts';
 import { askForCode, keepProgram, programOf, runFields, runRequestFor } from './support/programs.ts';
 import { resultBlocks } from './support/result.ts';
 
@@ -33,11 +34,16 @@ export const run: Command = {
     if (context.request.via === 'form') blocks.unshift({ kind: 'code', text: program.source });
     const from =
       result.status === 'too-large' ? undefined : await keepProgram({ ...program, seed: result.seed }, context);
+    const teaching = await notesAbout(result, context);
     return {
       status: result.status,
-      notes: [],
-      blocks,
-      buttons: [...(from ? [editButton(from, context), formatButton(from)] : []), deleteButton(context)],
+      notes: teaching.notes,
+      blocks: [...blocks, ...teaching.blocks],
+      buttons: [
+        ...teaching.buttons,
+        ...(from ? [editButton(from, context), formatButton(from)] : []),
+        deleteButton(context),
+      ],
     };
   },
 };

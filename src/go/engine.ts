@@ -1,11 +1,14 @@
 import { type Context, constants, createContext, Script } from 'node:vm';
 import { type CompiledProgram, compileProgram, PROGRAM_UNIT, UnsupportedError } from './compile/index.ts';
+import { examine } from './evidence/index.ts';
 import { type Library, openLibrary, RUNTIME_FILE, scriptFile } from './library.ts';
-import { loadProgram, type Program } from './program/index.ts';
+import { loadProgram, type Program, toDiagnostic } from './program/index.ts';
 import type { Fact, Limits, Outcome, OutputChunk, RunRequest, Status } from './run.ts';
 import type * as runtime from './runtime/index.ts';
 import { fromText, toText } from './runtime/strings.ts';
 import { PROGRAM_SCRIPT } from './runtime/traces.ts';
+import { NO_POS } from './syntax/position.ts';
+import { vet } from './types/vet/index.ts';
 
 export interface Engine {
   /** Compiles and runs a program to its end. Running out of memory may kill the thread: that is the caller's to see. */
@@ -99,10 +102,17 @@ export function createEngine(libraryFolder: string): Engine {
     const own = packages.map(({ pkg }) => pkg);
     const wanted = own.flatMap((pkg) => pkg.imports.filter((other) => !own.includes(other)));
     const imported = library.closure(wanted.map(({ path }) => path));
-    const compiled = compileProgram(packages, imported, fileNames, () => [], run.request.ignoreRaces);
+    const evidence = examine(packages, fileNames);
+    const compiled = compileProgram(packages, imported, fileNames, evidence.probes, run.request.ignoreRaces);
     const context = spare ?? newContext(library);
     spare = null;
-    return execute(run, compiled, [...imported.keys()], library, context);
+    const ending = execute(run, compiled, [...imported.keys()], library, context);
+    const warnings = packages.flatMap(vet).filter(({ pos }) => pos !== NO_POS);
+    return {
+      ...ending,
+      facts: evidence.conclude(ending.facts ?? []),
+      vet: warnings.map((warning) => toDiagnostic(warning, fileNames)),
+    };
   }
 
   return {

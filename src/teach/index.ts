@@ -2,6 +2,7 @@ export { byId, findTrack, lessonAfter, lessonsOfTrack, loadCatalogue } from './c
 export * from './exercises.ts';
 export { type Attempt, buildAttempt } from './harness.ts';
 export * from './model.ts';
+export * from './notes/index.ts';
 export * from './progress.ts';
 export * from './quiz.ts';
 export * from './search.ts';

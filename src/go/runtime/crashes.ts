@@ -1,4 +1,5 @@
-import { report } from './facts.ts';
+import { describeGoroutine } from './evidence/goroutines.ts';
+import { record } from './facts.ts';
 import { asPanic, type Panic } from './panics.ts';
 import { dataAddress, printedValue } from './print.ts';
 import { Halt, halt, process, writeCrash } from './process.ts';
@@ -35,6 +36,11 @@ function headings(last: Panic): string[] {
   });
 }
 
+function whereabouts([site = 0, caller = 0]: number[]) {
+  const { sites } = process.setup;
+  return { goroutine: state.current.id, func: sites[site].func, callerLine: sites[caller].line };
+}
+
 export function crash(panic: Panic): never {
   let lines: string[];
   try {
@@ -49,13 +55,13 @@ export function crash(panic: Panic): never {
   writeCrash(`${lines.join('\n\t')}\n${signal}\n${formatGoroutine(state.current, 'running', panic.trace)}`);
   const cause = lines[lines.length - 1];
   const type = panic.value ? typeString(panic.value.t) : '';
-  report('panic', panic.trace[0] ?? 0, { message: cause.slice('panic: '.length), type, goroutine: state.current.id });
+  record('panic', panic.trace[0] ?? 0, { message: cause.slice('panic: '.length), type, ...whereabouts(panic.trace) });
   halt('panic', 2, cause);
 }
 
 export function fatal(message: string, trace = currentTrace(), preamble = ''): never {
   writeCrash(`${preamble}fatal error: ${message}\n\n${formatGoroutine(state.current, 'running', trace)}`);
-  report('fatal-error', trace[0] ?? 0, { message, goroutine: state.current.id });
+  record('fatal-error', trace[0] ?? 0, { message, ...whereabouts(trace) });
   halt('panic', 2, `fatal error: ${message}`);
 }
 
@@ -76,7 +82,7 @@ export function deadlock(): never {
     const trace = process.setup.concurrent ? callStack(goroutine) : currentTrace();
     const reason = goroutine.reason ?? 'running';
     text += `\n${formatGoroutine(goroutine, reason, trace)}`;
-    report('blocked', trace[0] ?? 0, { goroutine: goroutine.id, reason });
+    describeGoroutine('blocked', goroutine, trace);
   }
   writeCrash(text);
   halt('deadlock', 2, cause);

@@ -12,9 +12,15 @@ export function report(kind: string, site: number, details: Fact['details']): vo
   const key = `${kind} ${site}`;
   if (reported.has(key) || reported.size >= MAX_FACTS) return;
   reported.add(key);
-  const readable = Object.entries(details).map(([name, value]) => [
+  record(kind, site, details);
+}
+
+/** Records a fact whatever has gone before: for what is bounded already, and must not be crowded out. */
+export function record(kind: string, site: number, details: Fact['details']): void {
+  const { file, line } = process.setup.sites[site];
+  const readable = Object.entries({ ...details, file }).map(([name, value]) => [
     name,
     typeof value === 'string' ? toText(value.slice(0, MAX_DETAIL)) : value,
   ]);
-  process.facts.push({ kind, line: process.setup.sites[site].line, details: Object.fromEntries(readable) });
+  process.facts.push({ kind, line, details: Object.fromEntries(readable) });
 }

@@ -1,3 +1,4 @@
+import { reportUnfinished } from './evidence/goroutines.ts';
 import { asPanic } from './panics.ts';
 import { flush, Halt, halt, process, type Setup, seedRandom } from './process.ts';
 import { schedule, timeOut } from './scheduler.ts';
@@ -69,6 +70,7 @@ export function runProgram(): void {
 /** The ending and the facts, as JSON. A run that has no ending was cut off at its deadline. */
 export function conclude(): string {
   if (process.ending === null) untilHalt(process.lastWords ?? timeOut);
+  if (process.ending?.status === 'ok') reportUnfinished();
   flush();
   return JSON.stringify({ ending: process.ending, facts: process.facts });
 }

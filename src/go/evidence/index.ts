@@ -1,0 +1,83 @@
+/** Neutral facts about the learner's program: some from its tree alone, some from watching it run. */
+import type { Probe } from '../compile/probes.ts';
+import type { Fact } from '../run.ts';
+import { fileOf } from '../syntax/position.ts';
+import type { CheckedPackage } from '../types/index.ts';
+import { Plan } from './plan.ts';
+import { aboutStop } from './stops.ts';
+import { Survey, TooTangled } from './survey.ts';
+import { overwritingAppends, sharedStores } from './traps/aliasing.ts';
+import { earlyArguments, idleRecovers, skippedDefers } from './traps/defers.ts';
+import { goStatements, lockHolders } from './traps/goroutines.ts';
+import { typedNil } from './traps/typed-nil.ts';
+
+const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
+  typedNil,
+  overwritingAppends,
+  sharedStores,
+  earlyArguments,
+  skippedDefers,
+  idleRecovers,
+  lockHolders,
+  goStatements,
+];
+
+export interface Evidence {
+  probes(): Probe[];
+  /** All facts, given those that the run reported: first what happened, in order, and then what the program has. */
+  conclude(reported: Fact[]): Fact[];
+}
+
+/** A program too large or too deeply nested to analyse still runs. */
+function ifFeasible<T>(analyse: () => T): T | undefined {
+  try {
+    return analyse();
+  } catch (error) {
+    if (error instanceof TooTangled || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** A sighting has the values, its suspect the names, and the suspect that it blames the origin. */
+function resolve({ details }: Fact, suspects: Fact[]): Fact {
+  const { suspect, cause, file: _, ...values } = details;
+  const fact = suspects[Number(suspect)];
+  const origin = cause === undefined ? undefined : suspects[Number(cause)];
+  return {
+    ...fact,
+    details: { ...(origin && { ...origin.details, originLine: origin.line }), ...fact.details, ...values },
+  };
+}
+
+export function examine(packages: CheckedPackage[], fileNames: string[]): Evidence {
+  const plan = new Plan(fileNames);
+  const surveys = new Map<number, Survey>();
+  for (const checked of packages.toReversed()) {
+    const survey = ifFeasible(() => new Survey(checked));
+    if (!survey) continue;
+    for (const file of checked.files) if (!surveys.has(fileOf(file.pos))) surveys.set(fileOf(file.pos), survey);
+    for (const analyse of ANALYSES) {
+      survey.renew();
+      ifFeasible(() => analyse(survey, plan));
+    }
+  }
+
+  function complete(fact: Fact): Fact {
+    if (fact.kind === 'sighting') return resolve(fact, plan.suspects);
+    const file = fileNames.indexOf(String(fact.details.file));
+    const survey = surveys.get(file);
+    survey?.renew();
+    return { ...fact, details: { ...fact.details, ...(survey && ifFeasible(() => aboutStop(survey, fact, file))) } };
+  }
+
+  /** A file's name is worth saying only beside others. */
+  function located(fact: Fact): Fact {
+    const { file: _, ...details } = fact.details;
+    return fileNames.length > 1 ? fact : { ...fact, details };
+  }
+
+  return {
+    probes: () => [plan.probe()],
+    conclude: (reported) => [...reported.map(complete), ...plan.facts].map(located),
+  };
+}

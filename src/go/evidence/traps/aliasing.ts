@@ -1,0 +1,156 @@
+import { isString } from '../../compile/kinds.ts';
+import { variableOf } from '../../compile/usage.ts';
+import { unparen } from '../../syntax/index.ts';
+import type * as tree from '../../syntax/tree.ts';
+import { identical, type Type, underlying, type Var } from '../../types/index.ts';
+import { allowance, limited, type Plan, peekVariable, shown, typed } from '../plan.ts';
+import {
+  callName,
+  callsOf,
+  initialValue,
+  isPrinted,
+  libraryType,
+  line,
+  loopOf,
+  reachedFrom,
+  shape,
+  statementOf,
+  targetOf,
+  text,
+} from '../questions.ts';
+import type { Survey } from '../survey.ts';
+import { type Access, accessesOf, baseOf, isMentionedIn, isStore, readsAfter } from '../variables.ts';
+
+const APPEND_CHECKS = 2000;
+const STATEMENT_CHECKS = 32;
+const MAX_WATCHED = 6;
+
+function leadsTo(type: Type, elems: Type[], depth = 4): boolean {
+  const outer = underlying(type);
+  if (depth === 0 || libraryType(type)) return false;
+  if (outer.kind === 'struct') return outer.fields.some((field) => leadsTo(field.type, elems, depth - 1));
+  if (outer.kind === 'pointer') return leadsTo(outer.elem, elems, depth - 1);
+  if (outer.kind !== 'slice' && outer.kind !== 'array') return false;
+  const fits = (elem: Type) => elem.kind === 'typeParam' || identical(elem, outer.elem);
+  return elems.some(fits) || leadsTo(outer.elem, elems, depth - 1);
+}
+
+/** An append to a local slice that only ever grows from its own array, and so can overwrite nothing. */
+function onlyGrows(s: Survey, call: tree.Call): boolean {
+  const variable = variableOf(s.info, call.args[0]);
+  const declaration = variable && s.declaration(variable);
+  if (!variable || !declaration || (variable.role !== 'local' && variable.role !== 'package')) return false;
+  const initial = initialValue(s, variable);
+  const parent = s.parent(declaration);
+  const startsFresh = initial
+    ? initial.kind === 'CompositeLit' || callName(s, initial) === 'make'
+    : parent?.kind === 'VarDecl';
+  const appends = callsOf(s, /^append$/).filter((other) => baseOf(s, other.args[0]) === variable);
+  const extendsItself = (other: tree.Call) => {
+    const target = targetOf(s, other);
+    return !!target && [target, other.args[0]].every((e) => variableOf(s.info, e) === variable);
+  };
+  const stores = accessesOf(s, variable).filter((access) => isStore(access) && access.whole === access.name);
+  const isCopied = s.mentions(variable).some((name) => targetOf(s, name));
+  return startsFresh && !isCopied && appends.every(extendsItself) && stores.length === appends.length;
+}
+
+/** Something will look at the variable's elements after the statement. */
+function isNeededAfter(s: Survey, variable: Var, statement: tree.Stmt): boolean {
+  const declaration = s.declaration(variable);
+  if (!declaration || (variable.role !== 'package' && !s.follows(statement, declaration))) return false;
+  const func = s.functionOf(statement);
+  const loop = loopOf(s, statement);
+  // Filtering in place reads ahead of what it overwrites.
+  const looks = ({ name, whole }: Access) =>
+    !/^(?:len|cap)$/.test(callName(s, s.parent(whole))) && !(whole !== name && s.contains(loop, name));
+  if (readsAfter(s, variable, statement).some((read) => s.contains(func, read.name) && looks(read))) return true;
+  // Results that a function collects for others.
+  const outlives = !s.contains(func, declaration) || underlying(variable.type).kind === 'pointer';
+  return outlives && holdsSlicesOfSlices(variable.type);
+}
+
+function holdsSlicesOfSlices(type: Type): boolean {
+  const outer = underlying(type);
+  if (outer.kind === 'pointer') return holdsSlicesOfSlices(outer.elem);
+  return outer.kind === 'slice' && underlying(outer.elem).kind === 'slice';
+}
+
+/** An append wrote into an array that another slice still shows. */
+export function overwritingAppends(s: Survey, plan: Plan): void {
+  const appends = new Set(callsOf(s, /^append$/).filter((call) => call.args.length > 1 && !onlyGrows(s, call)));
+  if (appends.size === 0) return;
+  const statements = new Map<tree.Stmt, Type[]>();
+  for (const call of s.all('Call')) {
+    const statement = statementOf(s, call);
+    if (!statement || !['Assign', 'DeclStmt', 'ExprStmt'].includes(statement.kind) || statements.has(statement))
+      continue;
+    const reached = reachedFrom(s, statement).flatMap((node) =>
+      s.all('Call', node).filter((inner) => appends.has(inner)),
+    );
+    statements.set(
+      statement,
+      reached.map((append) => shape(s, append)).map((type) => (type.kind === 'slice' ? type.elem : type)),
+    );
+  }
+  let watching = false;
+  for (const [statement, elems] of statements) {
+    const func = s.functionOf(statement);
+    if (elems.length === 0 || !func) continue;
+    const variables = new Set(s.all('Ident', func).map((name) => variableOf(s.info, name)));
+    const victims = [...variables].filter(
+      (v): v is Var => !!v && v.role !== 'field' && leadsTo(v.type, elems) && isNeededAfter(s, v, statement),
+    );
+    for (const victim of victims.slice(-MAX_WATCHED)) {
+      watching = true;
+      const suspect = plan.suspect('append-overwrote', statement, { name: victim.name });
+      plan.surround(statement, (body, next) => {
+        const [left, value] = [allowance(body, STATEMENT_CHECKS), typed(body, peekVariable(body, victim))];
+        const views = body.hoist(`${left}>0&&(${left}--,${body.call('watchViews', value)})`);
+        next();
+        body.emit(`if(${views}&&${body.call('checkViews', suspect, views, value)})${left}=0;`);
+      });
+    }
+  }
+  for (const call of watching ? appends : []) {
+    const origin = plan.suspect('append', call, { append: text(call), base: text(call.args[0]) });
+    plan.onCall(call, 'before', (body, [slice, first, ...rest]) => {
+      const count = call.spread ? `${first.code}?.${isString(first.type) ? 'length' : 'l'}` : rest.length + 1;
+      return limited(body, body.call('appending', origin, slice.code, count), APPEND_CHECKS);
+    });
+  }
+}
+
+/** A store through one slice changed what another variable shows, and that was then printed. */
+export function sharedStores(s: Survey, plan: Plan): void {
+  for (const alias of s.declared()) {
+    const value = alias.kind === 'var' && underlying(alias.type).kind === 'slice' ? initialValue(s, alias) : undefined;
+    const original = value && variableOf(s.info, value.kind === 'SliceExpr' ? unparen(value.x) : value);
+    if (alias.kind !== 'var' || !value || !original) continue;
+    for (const [writer, other] of [
+      [alias, original],
+      [original, alias],
+    ]) {
+      for (const { whole, name } of accessesOf(s, writer).filter(isStore)) {
+        const statement = s.parent(whole) as tree.Stmt;
+        if (whole === name || !s.follows(statement, value) || !isMentionedIn(s, other, s.functionOf(statement)))
+          continue;
+        if (!readsAfter(s, other, statement).some((read) => isPrinted(s, read.whole))) continue;
+        const details = {
+          target: text(whole),
+          name: other.name,
+          alias: alias.name,
+          from: text(value),
+          fromLine: line(value),
+        };
+        const suspect = plan.suspect('store-shared', statement, details);
+        plan.before(statement, (body) =>
+          limited(body, body.call('remember', suspect, shown(body, peekVariable(body, other)))),
+        );
+        plan.after(statement, (body) =>
+          limited(body, body.call('contrast', suspect, shown(body, peekVariable(body, other)))),
+        );
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { descriptor } from '../../compile/descriptors.ts';
+import { walk } from '../../syntax/index.ts';
+import type * as tree from '../../syntax/tree.ts';
+import { hasPointerReceiver } from '../../types/index.ts';
+import { isPath, limited, type Plan, peek } from '../plan.ts';
+import {
+  calledBody,
+  calledFunc,
+  callName,
+  callsOf,
+  callsTo,
+  line,
+  loopOf,
+  receiverOf,
+  shape,
+  statementOf,
+  text,
+} from '../questions.ts';
+import type { Survey } from '../survey.ts';
+import { accessesOf, baseOf, isStore } from '../variables.ts';
+
+const defersOf = (s: Survey, root?: tree.Node) => s.all('CallStmt', root).filter(({ keyword }) => keyword === 'defer');
+
+/** The variables and fields whose values a deferred call takes along. */
+function savedPaths(s: Survey, call: tree.Call): tree.Expr[] {
+  const [func, receiver] = [calledFunc(s, call), receiverOf(s, call)];
+  const copied = receiver && func?.decl && !hasPointerReceiver(func) ? [receiver] : [];
+  const paths: tree.Expr[] = [];
+  for (const arg of [...copied, ...call.args]) {
+    walk(arg, (node) => {
+      if (node.kind === 'FuncLit' || (node.kind === 'Unary' && node.op === '&')) return false;
+      if (node.kind === 'Call' && calledBody(s, node)) return false;
+      if (!s.info.types.has(node as tree.Expr) || !isPath(s.info, node as tree.Expr)) return true;
+      paths.push(node as tree.Expr);
+      return false;
+    });
+  }
+  return paths.filter((path) => ['basic', 'struct', 'array', 'slice', 'interface'].includes(shape(s, path).kind));
+}
+
+/** A deferred call saved a value, and the variable changed before the call ran. */
+export function earlyArguments(s: Survey, plan: Plan): void {
+  for (const statement of defersOf(s)) {
+    const call = statement.call as tree.Call;
+    const [elapsed] = call.args.flatMap((arg) => (arg.kind === 'FuncLit' ? [] : callsOf(s, /^time\.Since$/, arg)));
+    if (elapsed) plan.whenReached(statement, plan.suspect('defer-timed-early', statement, { name: text(elapsed) }));
+    // In a loop each round means its own value.
+    if (loopOf(s, statement) || /^(?:close|delete)$/.test(callName(s, call))) continue;
+    const callee = calledBody(s, call);
+    for (const path of savedPaths(s, call)) {
+      const base = baseOf(s, path);
+      const restores = base && accessesOf(s, base).some((access) => isStore(access) && s.contains(callee, access.name));
+      if (restores) continue;
+      // Handing a value to a literal, which could have seen the variable, is how one asks for the old value.
+      const aware = callee?.kind === 'FuncLit';
+      const suspect = plan.suspect('defer-saved', statement, { name: text(path), aware });
+      plan.after(statement, (body) => {
+        const { type, code } = peek(body, path);
+        const watch = body.call('watchSaved', suspect, descriptor(body.unit, type), `()=>${code}`, '$deferred');
+        return limited(body, `$deferred=${watch},false`, 20);
+      });
+    }
+  }
+}
+
+/** `os.Exit` was reached with a deferred call pending in the same function. */
+export function skippedDefers(s: Survey, plan: Plan): void {
+  for (const exit of callsOf(s, /^(?:os\.Exit|log\.Fatal(?:f|ln)?)$/)) {
+    const [func, statement] = [s.functionOf(exit), statementOf(s, exit)];
+    const isPending = (defer: tree.CallStmt) => s.parent(defer) === func?.body && s.follows(exit, defer);
+    const pending = func && defersOf(s, func).find(isPending);
+    if (!pending || statement?.kind !== 'ExprStmt') continue;
+    const details = { name: callName(s, exit), deferred: text(pending.call), deferLine: line(pending) };
+    plan.whenReached(statement, plan.suspect('exit-skipped-defer', exit, details));
+  }
+}
+
+/** A `recover` that no deferred function calls directly can stop nothing. */
+export function idleRecovers(s: Survey, plan: Plan): void {
+  for (const call of callsOf(s, /^recover$/)) {
+    const func = s.functionOf(call);
+    const calls = func ? callsTo(s, func) : [];
+    const isMain = func?.kind === 'FuncDecl' && func.name.name === 'main';
+    const neverDeferred = (isMain || calls.length > 0) && calls.every((use) => s.parent(use)?.kind !== 'CallStmt');
+    if (neverDeferred || s.parent(call)?.kind === 'CallStmt') plan.state('idle-recover', call);
+  }
+}

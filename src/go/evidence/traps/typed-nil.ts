@@ -1,0 +1,47 @@
+import { kindOf } from '../../compile/kinds.ts';
+import { variableOf } from '../../compile/usage.ts';
+import type * as tree from '../../syntax/tree.ts';
+import { limited, type Plan } from '../plan.ts';
+import { callsOf, isNil, shape, text, typeText } from '../questions.ts';
+import type { Survey } from '../survey.ts';
+
+/** The function goes on to look for a nil inside the interface, so it knows. */
+function looksInside(s: Survey, comparison: tree.Binary, subject: tree.Expr): boolean {
+  const func = s.functionOf(comparison);
+  if (!func) return false;
+  if (callsOf(s, /^reflect\.Value\.Is(?:Nil|Zero)$/, func).length > 0) return true;
+  return s.all('TypeAssert', func).some((assertion) => {
+    const assignment = s.parent(assertion);
+    const inner =
+      assignment?.kind === 'Assign' && text(assertion.x) === text(subject) && variableOf(s.info, assignment.lhs[0]);
+    const isTested = (name: tree.Ident) => nilComparand(s, s.parent(name)) !== null;
+    return !!inner && s.mentions(inner).some(isTested);
+  });
+}
+
+function nilComparand(s: Survey, node: tree.Node | null): tree.Expr | null {
+  if (node?.kind !== 'Binary') return null;
+  return isNil(s, node.y) ? node.x : isNil(s, node.x) ? node.y : null;
+}
+
+/** A nil pointer went into an interface, which was then compared with nil. */
+export function typedNil(s: Survey, plan: Plan): void {
+  for (const comparison of s.all('Binary')) {
+    const subject = nilComparand(s, comparison);
+    if (!subject || shape(s, subject).kind !== 'interface') continue;
+    const suspect = plan.suspect('nil-in-interface', comparison, {
+      test: text(comparison),
+      outcome: comparison.op === '!=',
+      aware: looksInside(s, comparison, subject),
+    });
+    plan.onValue(subject, (body, { code }) => {
+      const holdsNil = `${code}!==null&&(${code}.v===null||${code}.v===${body.rt('nilSlice')})`;
+      return `${holdsNil}&&${limited(body, body.call('comparedWithNil', suspect, code))}`;
+    });
+    plan.onBoxing((body, { type }, boxed) => {
+      const origin = plan.suspect('nil-boxed', body, { type: typeText(s, type), what: kindOf(type) });
+      const nil = kindOf(type) === 'slice' ? body.rt('nilSlice') : 'null';
+      return `${boxed}.v===${nil}&&${limited(body, body.call('boxedNil', origin, boxed))}`;
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import type { Fact } from '../../run.ts';
+import { record } from '../facts.ts';
+import type { Deferred } from '../panics.ts';
+import type { Type } from '../types.ts';
+import { cloneValue } from '../values.ts';
+import { show } from './show.ts';
+
+// A suspect is a place in the learner's code where something worth a note may happen; the compiler numbers them.
+// A check that returns true has made its report, and is not called again.
+
+const sighted = new Set<number>();
+
+/** It did happen there, with these values. */
+export function sight(suspect: number, details: Fact['details'] = {}): true {
+  if (!sighted.has(suspect)) record('sighting', 0, { ...details, suspect });
+  sighted.add(suspect);
+  return true;
+}
+
+const remembered = new Map<number, string>();
+
+export function remember(suspect: number, text: string): boolean {
+  remembered.set(suspect, text);
+  return sighted.has(suspect);
+}
+
+export function forget(suspect: number): boolean {
+  remembered.delete(suspect);
+  return sighted.has(suspect);
+}
+
+/** A sighting if something else has been remembered. */
+export function contrast(suspect: number, second: string): boolean {
+  const first = remembered.get(suspect);
+  return first !== undefined && first !== second && sight(suspect, { first, second });
+}
+
+/** A sighting on the second visit since `forget`. */
+export const sightRepeat = (suspect: number): boolean =>
+  remembered.has(suspect) ? sight(suspect) : remember(suspect, '');
+
+/** Reading through a pointer fails once the program has made it nil. */
+function showIfThere(type: Type, read: () => unknown): string {
+  try {
+    return show(type, read());
+  } catch (thrown) {
+    if (thrown instanceof RangeError) throw thrown;
+    return '';
+  }
+}
+
+/** Saves a value as `defer` does, and gives a deferred call that sees whether its variable has moved on. */
+export function watchSaved(suspect: number, type: Type, read: () => unknown, next: Deferred): Deferred {
+  let saved: unknown;
+  const known = showIfThere(type, () => (saved = cloneValue(type, read()))) !== '';
+  const func = () => {
+    const [first, second] = known ? [show(type, saved), showIfThere(type, read)] : [];
+    if (first && second && first !== second) sight(suspect, { first, second });
+  };
+  return { func, args: null, next };
+}

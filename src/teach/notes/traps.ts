@@ -1,0 +1,231 @@
+/** Mistakes that stop nothing, the gravest first. */
+import type { Fact } from '../../go/run.ts';
+import { type Finding, factOf, quote, type Reading, sentences, type Words } from './finding.ts';
+import { dataRace } from './goroutines.ts';
+
+const NIL_THINGS: Record<string, string> = { signature: 'function', chan: 'channel' };
+
+function changedCopy(w: Words, raw: Fact['details']): Finding {
+  const change = `${w.At} changed ${w.target} from ${w.first} to ${w.second}`;
+  const original = w.origin ? `${w.origin} on line ${w.originLine}` : "the caller's value";
+  const warns = !raw.shown;
+  if (raw.role === 'receiver') {
+    const remedy =
+      raw.what === 'pointer'
+        ? `Assign through the pointer instead: ${quote(`*${raw.variable} = …`)}.`
+        : `Give it a pointer receiver: ${quote(`func (${raw.variable} *${raw.type}) ${raw.func}`)}.`;
+    const text = `${change}, but ${w.variable} is a copy made for this call of ${w.func}, so ${original} did not change. ${remedy}`;
+    return { lesson: 'receivers', text, warns: !raw.returned };
+  }
+  if (raw.role === 'element') {
+    const remedy =
+      raw.ranged === 'map'
+        ? `Store it back: ${quote(`${raw.origin}[key] = ${raw.variable}`)}.`
+        : `To change the element, go through its index: ${quote(`${raw.origin}[i]`)}.`;
+    const text = `${change}, but ${w.variable} is a copy of the element, so ${w.origin} did not change. ${remedy}`;
+    return { lesson: 'pass-by-value', title: 'A range variable is a copy', text, warns };
+  }
+  if (raw.role === 'index') {
+    const text = `${change}, but \`range\` sets ${w.variable} afresh in each round, so no round was skipped or repeated. Use \`for i := 0; i < n; i++\` to steer the index yourself.`;
+    return { lesson: 'for-loops', title: 'range ignores changes to its index', text, warns };
+  }
+  const lesson = raw.what === 'array' ? 'arrays' : 'pass-by-value';
+  if (raw.role === 'local') {
+    const remedy = raw.fromMap
+      ? `Store it back: ${quote(`${raw.origin} = ${raw.variable}`)}.`
+      : `To share one value, take its address: ${quote(`&${raw.origin}`)}.`;
+    const text = `Line ${w.originLine} copied ${w.origin} into ${w.variable}. ${change} in that copy only. ${remedy}`;
+    return { lesson, title: raw.what === 'array' ? undefined : 'Assignment copies', text, warns };
+  }
+  const owner = w.func ? `${w.func}'s` : "the function's";
+  if (raw.what === 'slice') {
+    const text = `${change}, but only in ${owner} own copy of the slice header: ${original} keeps its old length. Return the new slice and assign it, as with \`append\` itself.`;
+    return { lesson: 'slice-header', text, warns: warns || !!raw.appended };
+  }
+  const remedy =
+    raw.what === 'pointer'
+      ? `To change what it points to, assign to ${quote(`*${raw.variable}`)}.`
+      : raw.what === 'map'
+        ? 'Return the new map, or make it before the call.'
+        : `To change the original, return the new value or take a ${quote(`*${raw.type}`)}.`;
+  return {
+    lesson,
+    text: `${change}, but ${w.variable} is ${owner} own copy, so ${original} did not change. ${remedy}`,
+    warns,
+  };
+}
+
+function droppedFraction(w: Words, raw: Fact['details']): Finding | null {
+  if (raw.use === 'printed') return null;
+  const quotient = Number((Number(raw.dividend) / Number(raw.divisor)).toPrecision(4));
+  const text = sentences(
+    `On ${w.at}, ${w.name} divides two integers: ${raw.dividend} / ${raw.divisor} gave ${raw.result}, not ${quotient}.`,
+    raw.use === 'float' && 'Turning it into a float afterwards does not bring the fraction back.',
+    raw.constant
+      ? `Write one side as a float: ${quote(`${raw.dividend}.0 / ${raw.divisor}`)}.`
+      : `Convert first: ${quote(`float64(${raw.left}) / float64(${raw.right})`)}.`,
+  );
+  return { lesson: 'integer-division', text, warns: !raw.aware };
+}
+
+const usesJsonNumbers = (all: readonly Fact[]) => factOf(all, 'json-number-as-float') !== undefined;
+
+export const TRAPS: Record<string, Reading> = {
+  'nil-in-interface': (w, raw) => ({
+    lesson: 'typed-nil',
+    warns: !raw.aware,
+    text: `Line ${w.originLine} put a nil ${w.type} into an interface. The interface then holds a type, even though the ${NIL_THINGS[String(raw.what)] ?? raw.what} in it is nil, so ${w.test} on ${w.at} was ${w.outcome}. To mean "nothing", use a literal \`nil\`.`,
+  }),
+  'append-overwrote': (w, raw) => ({
+    lesson: 'slice-aliasing',
+    warns: true,
+    text: `${w.append} on line ${w.originLine} had spare capacity, so it wrote into an array that ${quote(`${raw.name}${raw.path}`)} also shows. That changed from ${w.before} to ${w.after}. To keep them apart, append to a copy: ${quote(`slices.Clone(${raw.base})`)}.`,
+  }),
+  'shared-rows': (w) => ({
+    lesson: 'slices-2d',
+    warns: true,
+    text: `Line ${w.originLine} gave every row of ${w.name} the same slice, so the store into ${w.target} on ${w.at} shows in all of them. Make a new row in each round of the loop.`,
+  }),
+  'copy-changed': changedCopy,
+  shadowed: (w, raw) => ({
+    lesson: 'shadowing',
+    warns: !!raw.meant,
+    text: `${w.At} declared a second ${w.name}, which hides the one from line ${w.outerLine}. The new one became ${w.first}, but line ${w.readLine} read the outer one, still ${w.second}. To change that one, assign with \`=\`${raw.others ? ', and declare the other names first' : ''}.`,
+  }),
+  'defer-saved': (w, raw) => ({
+    lesson: 'defer-arguments',
+    warns: !raw.aware,
+    text: `The \`defer\` on ${w.at} saved ${w.name} when it was ${w.first}. By the time the call ran, ${w.name} was ${w.second}. To use the final value, read it inside a function literal: \`defer func() { … }()\`.`,
+  }),
+  'defer-timed-early': (w) => ({
+    lesson: 'defer-arguments',
+    warns: true,
+    text: `The \`defer\` on ${w.at} worked out ${w.name} at once, not when the function ended, so it measured almost nothing. Move it inside a function literal: \`defer func() { … }()\`.`,
+  }),
+  'missed-wrapped': (w, raw) => ({
+    lesson: 'error-wrapping',
+    warns: !raw.aware,
+    text: `On ${w.at}, ${w.name} was the wrapper ${w.error}, with ${w.target} inside it, so the two were not equal. ${quote(`errors.Is(${raw.name}, ${raw.target})`)} looks inside.`,
+  }),
+  'missed-wrapped-type': (w, raw) => ({
+    lesson: 'error-wrapping',
+    warns: !raw.aware,
+    text: `On ${w.at}, ${w.name} was the wrapper ${w.error}. The ${w.type} is inside it, where an assertion does not look. \`errors.As\` does.`,
+  }),
+  'missed-flattened': (w) => ({
+    lesson: 'error-wrapping',
+    text: `${w.test} on ${w.at} was false, because \`fmt.Errorf\` on line ${w.originLine} kept only the text of that error. With \`%w\` it keeps the error itself.`,
+  }),
+  'same-text': (w, raw) => ({
+    lesson: 'sentinel-errors',
+    warns: !!raw.fresh,
+    text: `The two errors on ${w.at} both say ${w.error}, yet they are not equal: each call of \`errors.New\` makes a different one. Declare the error once, as a variable, and use that on both sides.`,
+  }),
+  'copied-nothing': (w, raw) => ({
+    lesson: 'slice-copy',
+    warns: true,
+    text: `\`copy\` on ${w.at} copied nothing, because ${w.name} has length 0, and \`copy\` never grows a slice. Give it a length first: ${quote(`make(${raw.type}, len(${raw.source}))`)}.`,
+  }),
+  'appended-after-zeros': (w, raw) => ({
+    lesson: 'len-cap',
+    warns: !raw.aware,
+    text: `${w.made} on line ${w.madeLine} gave ${w.name} a length, so it already held ${w.first}. \`append\` on ${w.at} added after those. For an empty slice with room, write ${quote(`make(${raw.type}, 0, ${raw.size})`)}.`,
+  }),
+  'idle-break': (w, raw) => ({
+    lesson: String(raw.construct),
+    title: `break leaves the ${raw.construct}, not the loop`,
+    warns: true,
+    text: `The \`break\` on ${w.at} ended only the ${w.construct}, and the loop on line ${w.loopLine} went on. To leave the loop, \`return\`, or label it (\`loop: for …\`) and write \`break loop\`.`,
+  }),
+  'shared-loop-variable': (w) => ({
+    lesson: 'loop-variables',
+    warns: true,
+    text: `${w.name} is declared on line ${w.outerLine}, outside the loop, so every round shares it. It was ${w.first} when ${w.at} made a function, and ${w.second} when that function read it. Declare it in the loop with \`:=\`.`,
+  }),
+  'data-race': dataRace,
+  'float-in-any': (w, _, all) =>
+    usesJsonNumbers(all)
+      ? {
+          lesson: 'json-any',
+          warns: true,
+          text: `${w.At} looks for an integer in ${w.name}, but it holds the \`float64\` ${w.value}: JSON decoded into \`any\` gives \`float64\` for every number. Assert \`float64\` and convert, or decode into a struct.`,
+        }
+      : null,
+  'json-number-as-float': (w, { number }) =>
+    /^-?\d{16,40}$/.test(String(number)) && BigInt(Number(number)) !== BigInt(number)
+      ? {
+          lesson: 'json-any',
+          warns: true,
+          text: `${w.At} decoded ${w.number} into a \`float64\`, which holds only about 16 digits, so it became ${quote(BigInt(Number(number)))}. Decode into a struct with an \`int64\` field, or call \`UseNumber\` on a \`json.Decoder\`.`,
+        }
+      : null,
+  'bad-verb': (w, raw, all) =>
+    String(raw.text).startsWith('%!d(float64') && usesJsonNumbers(all)
+      ? {
+          lesson: 'json-any',
+          warns: true,
+          text: `${w.At} printed ${w.text}: JSON decoded into \`any\` gives \`float64\` for every number, and \`%d\` wants an integer. Convert it, or decode into a struct.`,
+        }
+      : null,
+  'json-unexported-field': (w, raw) => ({
+    lesson: 'exported-names',
+    title: 'JSON sees only exported fields',
+    warns: true,
+    text: `On ${w.at}, JSON ${raw.operation === 'Marshal' ? 'left out' : 'did not fill'} the field ${w.field} of ${w.type}: its name starts with a small letter, so other packages cannot reach it. Give it a capital, and set the key with a tag such as ${quote(`json:"${raw.field}"`)}.`,
+  }),
+  'wrapped-around': (w, raw) => ({
+    lesson: 'integer-overflow',
+    warns: !raw.aware,
+    text: sentences(
+      `On ${w.at}, ${w.sum} should give ${raw.exact}, which does not fit in ${w.type}. It wrapped around to ${raw.result}, with no error.`,
+      String(raw.exact).startsWith('-') && !raw.signed
+        ? 'Compare before you subtract, or use a signed type.'
+        : raw.bits === 64
+          ? 'For numbers this large, use `math/big`.'
+          : 'Use a wider type, such as `int`.',
+    ),
+  }),
+  'dropped-fraction': droppedFraction,
+  'nearly-equal': (w, raw) => ({
+    lesson: 'floats',
+    warns: !raw.aware,
+    text: `${w.test} on ${w.at} compared ${w.left} with ${w.right}. Only rounding keeps them apart, but that is enough. Ask whether they are close instead: \`math.Abs(a-b) < 1e-9\`.`,
+  }),
+  'broken-text': (w, raw) => ({
+    lesson: 'bytes-runes',
+    warns: !raw.aware,
+    text: `${w.name} on ${w.at} is not valid UTF-8: it was made byte by byte, and a character of several bytes came apart. Convert the text to \`[]rune\` first, and work on that.`,
+  }),
+  'half-character': (w, raw) => ({
+    lesson: 'bytes-runes',
+    warns: !raw.aware,
+    text: `${w.name} on ${w.at} is the byte ${w.byte}, only one part of a character, and it was used as a whole one. Go through the string with \`range\`, or index \`[]rune(s)\`.`,
+  }),
+  'measured-text': (w, raw) => ({
+    lesson: 'bytes-runes',
+    warns: !raw.aware,
+    text: `${w.name} on ${w.at} counts bytes: ${quote(`"${raw.text}"`)} has ${w.bytes} of them, but ${w.runes} rune${raw.runes === 1 ? '' : 's'}. \`utf8.RuneCountInString\` counts runes.`,
+  }),
+  'map-order': (w, raw) => ({
+    lesson: 'map-order',
+    warns: true,
+    text: `The loop on ${w.at} ${raw.effect} in the order in which it met the keys of ${w.name}, and that order can change from run to run. For a fixed one, range over ${quote(`slices.Sorted(maps.Keys(${raw.name}))`)}.`,
+  }),
+  'exit-skipped-defer': (w) => ({
+    lesson: 'defer',
+    title: 'os.Exit skips deferred calls',
+    text: `${w.name} on ${w.at} ended the program at once, so ${w.deferred}, deferred on line ${w.deferLine}, never ran. If it must, do the work in a function that returns, and exit afterwards.`,
+  }),
+  'string-method-skipped': (w, raw) => ({
+    lesson: 'stringer',
+    text: `${w.At} prints ${w.name}, a ${w.type}, but \`String\` is declared on ${quote(`*${raw.type}`)}, so \`fmt\` did not call it. Print a pointer, or give the method a value receiver.`,
+  }),
+  'dropped-error': (w) => ({
+    lesson: 'errors',
+    text: `${w.name} on ${w.at} failed, and its error was thrown away, so the program went on as if it had worked. Keep the error and check it with \`if err != nil\`.`,
+  }),
+  'store-shared': (w) => ({
+    lesson: 'slice-aliasing',
+    text: `Line ${w.fromLine} made ${w.alias} from ${w.from} without copying any elements. So the store into ${w.target} on ${w.at} also changed ${w.name}, from ${w.first} to ${w.second}. For a separate copy, use \`slices.Clone\`.`,
+  }),
+};
