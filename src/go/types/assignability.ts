@@ -21,7 +21,7 @@ export function whyNotForAll(t: Type, whyNot: (specific: Type) => Message | null
 }
 
 /** Null if a value of type `from` is assignable to `to`; else the reason, which may be blank. */
-export function whyTypeNotAssignable(from: Type, to: Type): Message | null {
+function whyTypeNotAssignable(from: Type, to: Type): Message | null {
   if (identical(from, to) || isInvalid(to) || isInvalid(from)) return null;
   const source = underlying(from);
   const target = underlying(to);

@@ -53,7 +53,7 @@ export function whyMethodMissing(t: Type, methods: Func[], same = identical): Me
 }
 
 /** An embedded field that has had an error might have supplied any member. */
-export const embedsInvalidType = (t: Type): boolean => embeddedTypes(t).some(isInvalid);
+const embedsInvalidType = (t: Type): boolean => embeddedTypes(t).some(isInvalid);
 
 function ownTypeSet(t: Type): TypeSet | null {
   const type = underlying(t);

@@ -64,7 +64,7 @@ function checkCondition(c: Context, e: Expr, keyword: 'if' | 'for'): void {
 }
 
 /** The context of a statement that may begin with a simple statement. */
-export function afterInit(outer: Context, init: Stmt | null): Context {
+function afterInit(outer: Context, init: Stmt | null): Context {
   if (!init) return outer;
   const c = inNewScope(outer);
   checkStatement(c, init);

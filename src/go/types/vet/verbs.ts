@@ -43,7 +43,7 @@ function methodOf(t: Type, name: string, params: number): Func | null {
   return member.object.type.kind === 'signature' && member.object.type.params.length === params ? member.object : null;
 }
 
-export const printsItself = (t: Type): boolean => methodOf(t, 'Error', 0) !== null || methodOf(t, 'String', 0) !== null;
+const printsItself = (t: Type): boolean => methodOf(t, 'Error', 0) !== null || methodOf(t, 'String', 0) !== null;
 
 /** An interface may hold a value that has its own `Format`, for which any verb is fine. */
 export const mayFormatItself = (t: Type): boolean => isInterface(t) || methodOf(t, 'Format', 2) !== null;
