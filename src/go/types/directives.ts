@@ -38,7 +38,7 @@ export function checkDirectives(c: Context): void {
     let next = 0;
     for (const comment of file.comments) {
       const name = /^\/\/go:(\w+)/.exec(comment.text)?.[1];
-      if (!name) continue;
+      if (!name || (RUNTIME_DIRECTIVES.has(name) && c.check.pkg.path === 'runtime')) continue;
       while (next < file.decls.length && file.decls[next].end <= comment.pos) next++;
       const reason = whyInvalid(file, comment, name, file.decls[next]);
       if (reason) report(c, comment.pos + '//'.length, 'misplaced-directive', reason);
