@@ -23,7 +23,7 @@ const LAYERS = [
   ['src/go/syntax/'],
   ['src/go/stdlib/'],
   ['src/go/runtime/'],
-  ['src/go/run.ts', 'src/go/edit-distance.ts', 'src/paths.ts', 'src/setup-error.ts'],
+  ['src/go/run.ts', 'src/go/trace-model.ts', 'src/go/edit-distance.ts', 'src/paths.ts', 'src/setup-error.ts'],
 ];
 
 const layerOf = (file: string): number => LAYERS.findIndex((layer) => layer.some((prefix) => file.startsWith(prefix)));

@@ -1,5 +1,6 @@
 import { type Context, constants, createContext, Script } from 'node:vm';
 import { type CompiledProgram, compileProgram, PROGRAM_UNIT, UnsupportedError } from './compile/index.ts';
+import type { Unit } from './compile/unit.ts';
 import { examine } from './evidence/index.ts';
 import { type Library, openLibrary, RUNTIME_FILE, scriptFile } from './library.ts';
 import { loadProgram, type Program, toDiagnostic } from './program/index.ts';
@@ -8,6 +9,7 @@ import type * as runtime from './runtime/index.ts';
 import { fromText, toText } from './runtime/strings.ts';
 import { PROGRAM_SCRIPT } from './runtime/traces.ts';
 import { NO_POS } from './syntax/position.ts';
+import { createTracer, type Tracer } from './trace/index.ts';
 import { vet } from './types/vet/index.ts';
 
 export interface Engine {
@@ -22,6 +24,7 @@ interface Run {
   limits: Limits;
   seed: number;
   deadline: number;
+  tracer?: Tracer;
   onOutput: (chunk: OutputChunk) => void;
 }
 
@@ -60,6 +63,7 @@ function execute(run: Run, compiled: CompiledProgram, imported: string[], librar
   };
   const rt: typeof runtime = context.$rt;
   rt.configure(JSON.stringify(setup), (fd, bytes) => run.onOutput({ stream: fd === 1 ? 'stdout' : 'stderr', bytes }));
+  if (run.tracer) rt.startTrace(run.tracer.plan());
   try {
     START.runInContext(context, { timeout: Math.max(1, deadline - Date.now()) + GRACE_MS });
   } catch (error) {
@@ -71,6 +75,7 @@ function execute(run: Run, compiled: CompiledProgram, imported: string[], librar
     ...ending,
     cause: timedOut ? `the program ran for more than ${limits.timeMs / 1000} s` : toText(ending.cause),
     facts,
+    ...(run.tracer && { trace: JSON.parse(rt.concludeTrace()) }),
   };
 }
 
@@ -103,7 +108,9 @@ export function createEngine(libraryFolder: string): Engine {
     const wanted = own.flatMap((pkg) => pkg.imports.filter((other) => !own.includes(other)));
     const imported = library.closure(wanted.map(({ path }) => path));
     const evidence = examine(packages, fileNames);
-    const compiled = compileProgram(packages, imported, fileNames, evidence.probes, run.request.ignoreRaces);
+    // The tracer comes last, and so outermost: its steps see the facts that their statements reported.
+    const probes = (unit: Unit) => [...evidence.probes(unit), ...(run.tracer ? [run.tracer.probe(unit)] : [])];
+    const compiled = compileProgram(packages, imported, fileNames, probes, run.request.ignoreRaces);
     const context = spare ?? newContext(library);
     spare = null;
     const ending = execute(run, compiled, [...imported.keys()], library, context);
@@ -121,7 +128,8 @@ export function createEngine(libraryFolder: string): Engine {
     },
     run(request, limits, onOutput) {
       const seed = request.seed ?? Math.floor(Math.random() * 2 ** 32);
-      const run: Run = { request, limits, seed, deadline: Date.now() + limits.timeMs, onOutput };
+      const tracer = request.trace && createTracer(request.trace);
+      const run: Run = { request, limits, seed, deadline: Date.now() + limits.timeMs, tracer, onOutput };
       const blank = { diagnostics: [], vet: [], added: [] as string[], facts: [], seed };
       if (Buffer.byteLength(request.source) > limits.sourceBytes) {
         return { ...blank, ...refusal('too-large', `the source is over the limit of ${limits.sourceBytes} bytes`) };

@@ -1,5 +1,7 @@
 /** What the interpreter is asked to do, and what it answers. Plain data: both cross process boundaries. */
 
+import type { Trace, TraceExtent } from './trace-model.ts';
+
 export interface Limits {
   timeMs: number;
   memoryBytes: number;
@@ -28,6 +30,8 @@ export interface RunRequest {
   seed?: number;
   /** Turns the race detector off. */
   ignoreRaces?: boolean;
+  /** Asks for `Outcome.trace`. The run is otherwise the same. */
+  trace?: TraceExtent;
 }
 
 export type Status =
@@ -79,4 +83,6 @@ export interface Outcome {
   added: string[];
   facts: Fact[];
   seed: number;
+  /** If one was asked for, and the program ran and was not killed. */
+  trace?: Trace;
 }

@@ -14,7 +14,7 @@ const KINDS = new Map<string, number>([
   ['unsafe.Pointer', Kind.UnsafePointer],
 ]);
 
-function kindNumber(type: Type): number | undefined {
+export function kindNumber(type: Type): number | undefined {
   const shape = underlying(type);
   return KINDS.get(shape.kind === 'basic' ? shape.basic : shape.kind);
 }

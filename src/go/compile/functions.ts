@@ -8,7 +8,7 @@ import { stepCheck } from './loops.ts';
 import { signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
 import { bind, declare, initialiser, isHalved, load, type Place, variablePlace } from './places.ts';
 import { step } from './probes.ts';
-import { returnCode, statementList } from './statements.ts';
+import { leave, statementList } from './statements.ts';
 import { type CompiledPackage, siteMarker, type Unit } from './unit.ts';
 import { analyseUsage, builtinOf, coreKind, variableOf } from './usage.ts';
 import { clone, zero } from './values.ts';
@@ -126,7 +126,10 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   body.emit(defers ? '}catch(e){$thrown=e}' : '}');
   if (defers) runDeferred(body);
   // Where a closure or a pointer can still reach a result, the caller gets a copy.
-  body.emit(returnCode(results.map((place) => clone(unit, place.type, load(body, place).code))));
+  leave(
+    body,
+    results.map((place) => ({ code: clone(unit, place.type, load(body, place).code), type: place.type })),
+  );
   return { code: body.finish(symbol, [...leading, ...params]), recovers };
 }
 

@@ -23,6 +23,8 @@ export interface Steps {
   /** A local variable comes into being, but a parameter. */
   declare(variable: Var, value: Operand | null): void;
   store(place: Place, value: Operand): void;
+  /** A function hands its results to its caller; its deferred calls have run. Not taken off the end of one without. */
+  leave(results: Operand[]): void;
 }
 
 /**

@@ -165,7 +165,12 @@ function ifStatement(body: Body, first: tree.If): void {
   body.emit('}');
 }
 
-export const returnCode = (codes: string[]): string => `return ${codes.length > 1 ? `[${codes}]` : codes.join('')};`;
+export function leave(body: Body, results: Operand[]): void {
+  step(body, 'leave', (values) => {
+    const codes = values.map(({ code }) => code);
+    body.emit(`return ${codes.length > 1 ? `[${codes}]` : codes.join('')};`);
+  })(results);
+}
 
 function returnStatement(body: Body, s: tree.Return): void {
   const { results, resultTypes, exit } = body.activation;
@@ -182,7 +187,8 @@ function returnStatement(body: Body, s: tree.Return): void {
     const variable = s.results.length === 1 && values.length === 1 ? variableOf(body.info, s.results[0]) : null;
     const dying =
       variable !== null && variable.role !== 'package' && !addressed.has(variable) && !captured.has(variable);
-    return owned(body.unit, assignable(body, dying ? { ...value, fresh: true } : value, resultTypes[i]));
+    const type = resultTypes[i];
+    return { code: owned(body.unit, assignable(body, dying ? { ...value, fresh: true } : value, type)), type };
   };
-  body.emit(returnCode(values.map(result)));
+  leave(body, values.map(result));
 }

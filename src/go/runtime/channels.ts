@@ -7,6 +7,7 @@ import { Queue } from './queue.ts';
 import { park, ready } from './scheduler.ts';
 import { MAX_ALLOCATION } from './slices.ts';
 import { type Goroutine, state } from './state.ts';
+import { tracing } from './trace/observer.ts';
 
 // An operation returns true if it is complete. Otherwise the caller yields, and it is complete when the caller resumes.
 // Its result is then in `state.value` and `state.index`.
@@ -115,11 +116,13 @@ function trySend(channel: Channel, value: unknown): boolean {
   if (channel.closed) throw plainError('send on closed channel');
   const receiver = channel.receivers.first;
   if (!receiver && channel.buffer.length >= channel.capacity) return false;
+  tracing.observer?.sent(channel, state.current, value);
   if (channel.capacity > 0) orderAt(channel, channel.sent++, state.current);
   if (!receiver) channel.buffer.push(value);
   else {
     if (channel.capacity > 0) orderAt(channel, channel.received++, receiver.goroutine);
     else orderMeeting(receiver.goroutine);
+    tracing.observer?.received(channel, receiver.goroutine, value);
     wake(receiver, value);
   }
   return true;
@@ -130,16 +133,21 @@ function tryReceive(channel: Channel): boolean {
   if (channel.buffer.length > 0) {
     state.value = channel.buffer.shift();
     orderAt(channel, channel.received++, state.current);
+    tracing.observer?.received(channel, state.current, state.value);
     if (sender) {
+      tracing.observer?.sent(channel, sender.goroutine, sender.value);
       channel.buffer.push(sender.value);
       orderAt(channel, channel.sent++, sender.goroutine);
     }
   } else if (sender) {
     state.value = sender.value;
     orderMeeting(sender.goroutine);
+    tracing.observer?.sent(channel, sender.goroutine, sender.value);
+    tracing.observer?.received(channel, state.current, sender.value);
   } else if (channel.closed) {
     state.value = undefined;
     acquire(state.current, channel.closing);
+    tracing.observer?.received(channel, state.current, undefined);
   } else return false;
   if (sender) wake(sender, undefined);
   return true;
@@ -164,8 +172,10 @@ export function closeChannel(channel: Channel | null): void {
   if (channel.closed) throw plainError('close of closed channel');
   channel.closed = true;
   release(state.current, channel.closing);
+  tracing.observer?.closed(channel);
   while (channel.receivers.last) {
     acquire(channel.receivers.last.goroutine, channel.closing);
+    tracing.observer?.received(channel, channel.receivers.last.goroutine, undefined);
     wake(channel.receivers.last, undefined);
   }
   while (channel.senders.last) {

@@ -27,6 +27,8 @@ export * from './scheduler.ts';
 export * from './slices.ts';
 export * from './state.ts';
 export * from './strings.ts';
+export * from './trace/observer.ts';
+export * from './trace/recorder.ts';
 export * from './traces.ts';
 export * from './type-names.ts';
 export * from './types.ts';

@@ -2,6 +2,7 @@ import { stackOverflow } from './crashes.ts';
 import { nilPanicError, segmentationFault } from './errors.ts';
 import { Halt, halt, outOfMemory } from './process.ts';
 import { type Frame, isFrame, MAX_FRAMES, state } from './state.ts';
+import { tracing } from './trace/observer.ts';
 import { type Capture, capture, currentTrace, resolveTrace } from './traces.ts';
 import type { Boxed, Func } from './types.ts';
 
@@ -105,12 +106,14 @@ class Unwinding {
   private exit: Panic | null = null;
   private readonly outer = state.current.panic;
 
-  constructor(thrown: unknown) {
+  constructor(calls: Deferred | null, thrown: unknown) {
     deferring--;
     this.active = thrown === undefined ? null : asPanic(thrown);
+    tracing.observer?.unwinding(calls, this.active);
   }
 
   call(deferred: Deferred): unknown {
+    tracing.observer?.callingDeferred(deferred);
     const { func } = deferred;
     if (func === null) throw segmentationFault();
     state.current.panic = this.active ?? this.outer;
@@ -118,12 +121,13 @@ class Unwinding {
     return callOf(deferred);
   }
 
-  returned(): void {
+  returned(call: Deferred): void {
     state.recoverable = null;
+    tracing.observer?.deferredReturned(call, this.active?.recovered ?? false);
     if (this.active?.recovered) this.active = this.exit;
   }
 
-  threw(thrown: unknown): void {
+  threw(call: Deferred, thrown: unknown): void {
     state.recoverable = null;
     const next = asPanic(thrown);
     if (this.active?.goexit) this.exit = this.active;
@@ -133,6 +137,7 @@ class Unwinding {
       oldest.previous = this.active;
     }
     this.active = next;
+    tracing.observer?.unwinding(call, next);
   }
 
   finish(): void {
@@ -143,13 +148,13 @@ class Unwinding {
 
 /** `thrown` is what ended the function's body, if anything did. */
 export function runDeferred(calls: Deferred | null, thrown: unknown): void {
-  const unwinding = new Unwinding(thrown);
+  const unwinding = new Unwinding(calls, thrown);
   for (let call = calls; call; call = call.next) {
     try {
       unwinding.call(call);
-      unwinding.returned();
+      unwinding.returned(call);
     } catch (error) {
-      unwinding.threw(error);
+      unwinding.threw(call, error);
     }
   }
   unwinding.finish();
@@ -157,7 +162,7 @@ export function runDeferred(calls: Deferred | null, thrown: unknown): void {
 
 /** `runDeferred` where a deferred call can block. */
 export function runDeferredBlocking(calls: Deferred | null, thrown: unknown): Frame {
-  return drain(calls, new Unwinding(thrown));
+  return drain(calls, new Unwinding(calls, thrown));
 }
 
 function* drain(calls: Deferred | null, unwinding: Unwinding): Frame {
@@ -165,9 +170,9 @@ function* drain(calls: Deferred | null, unwinding: Unwinding): Frame {
     try {
       const result = unwinding.call(call);
       if (isFrame(result)) yield result;
-      unwinding.returned();
+      unwinding.returned(call);
     } catch (error) {
-      unwinding.threw(error);
+      unwinding.threw(call, error);
     }
   }
   return unwinding.finish();

@@ -1,5 +1,6 @@
 import type { Fact, Status } from '../run.ts';
 import type { Watch } from './races.ts';
+import { tracing } from './trace/observer.ts';
 
 /** A place in the learner's code. Site 0 is none. */
 export interface Site {
@@ -76,6 +77,7 @@ let pendingFd = 1;
 let written = 0;
 
 export function writeOutput(fd: number, bytes: string): void {
+  tracing.observer?.wrote(bytes);
   if (fd !== pendingFd) flush();
   pendingFd = fd;
   const room = process.setup.outputBytes - written;

@@ -8,6 +8,7 @@ import { flush, halt, process, random } from './process.ts';
 import { Queue } from './queue.ts';
 import { resumeWatching } from './races.ts';
 import { type Frame, type Goroutine, isFrame, MAX_FRAMES, newGoroutine, SLICE, state } from './state.ts';
+import { tracing } from './trace/observer.ts';
 import { callStack } from './traces.ts';
 
 export const goroutines = new Set<Goroutine>([state.current]);
@@ -32,10 +33,12 @@ export function spawn(call: Deferred, site: number): void {
     resumeWatching(true);
   }
   goroutines.add(goroutine);
+  tracing.observer?.started(goroutine);
   ready(goroutine);
 }
 
 export function ready(goroutine: Goroutine): void {
+  tracing.observer?.woken(goroutine);
   goroutine.reason = null;
   goroutine.waitingOn = null;
   if (!process.setup.concurrent) return;
@@ -48,6 +51,7 @@ export function park(reason: string, waitingOn: unknown): boolean {
   const { current } = state;
   current.reason = reason;
   current.waitingOn = waitingOn;
+  tracing.observer?.blocked(current);
   if (process.setup.concurrent) return false;
   while (current.reason !== null) idle();
   collect(current);
@@ -138,7 +142,11 @@ function drive(goroutine: Goroutine): void {
       return;
     }
   }
-  if (failure && !failure.goexit) crash(failure);
+  if (failure && !failure.goexit) {
+    tracing.observer?.crashed(failure);
+    crash(failure);
+  }
+  tracing.observer?.exited(goroutine);
   goroutines.delete(goroutine);
 }
 
@@ -148,7 +156,9 @@ export function runTimer(fire: () => unknown): void {
   const { lane, clock } = current;
   current.lane = TIMER_LANE;
   current.clock = [];
+  tracing.observer?.timing(true);
   complete(fire());
+  tracing.observer?.timing(false);
   current.lane = lane;
   current.clock = clock;
 }

@@ -4,6 +4,8 @@ import * as rt from '../../../runtime/index.ts';
 const NOW_COST = 100;
 const WRITE_COST = 2000;
 
+const { tracing } = rt;
+
 function* pause(): rt.Frame {
   return yield;
 }
@@ -40,8 +42,15 @@ export function TimerChannel(boxed: rt.Boxed, timer: rt.Timer | null): void {
   if (timer) timer.awaited = () => channel.receivers.first !== null;
 }
 
-export const Release = (key: rt.Boxed): void => rt.releaseAt(key.v as rt.Pointer | null);
-export const Acquire = (key: rt.Boxed): void => rt.acquireAt(key.v as rt.Pointer | null);
+export function Release(key: rt.Boxed): void {
+  tracing.observer?.released(key);
+  rt.releaseAt(key.v as rt.Pointer | null);
+}
+
+export function Acquire(key: rt.Boxed): void {
+  tracing.observer?.acquired(key);
+  rt.acquireAt(key.v as rt.Pointer | null);
+}
 
 export function Write(fd: number, bytes: string): void {
   rt.state.fuel -= WRITE_COST;
