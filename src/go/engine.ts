@@ -109,7 +109,7 @@ export function createEngine(libraryFolder: string): Engine {
     const imported = library.closure(wanted.map(({ path }) => path));
     const evidence = examine(packages, fileNames);
     // The tracer comes last, and so outermost: its steps see the facts that their statements reported.
-    const probes = (unit: Unit) => [...evidence.probes(unit), ...(run.tracer ? [run.tracer.probe(unit)] : [])];
+    const probes = (unit: Unit) => [...evidence.probes(), ...(run.tracer ? [run.tracer.probe(unit)] : [])];
     const compiled = compileProgram(packages, imported, fileNames, probes, run.request.ignoreRaces);
     const context = spare ?? newContext(library);
     spare = null;

@@ -115,8 +115,8 @@ export interface Step {
   panic: string | null;
   /** The end of what was printed since the last recorded step. */
   printed: string;
-  /** The lines of the facts that were reported since then. */
-  factLines: number[];
+  /** A fact was reported since then. */
+  hasEvidence: boolean;
 }
 
 export type Happening =

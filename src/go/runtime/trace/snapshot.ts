@@ -64,7 +64,7 @@ function deferredOf(survey: Survey, defers: Defers | null): Pick<Frame, 'deferre
   const deferred = done.map((call) => savedCall(survey, call, 'done'));
   if (running) deferred.push(savedCall(survey, running, 'running'));
   for (let call = pending; call && deferred.length < MAX_DEFERRED; call = call.next) {
-    deferred.push(savedCall(survey, call, 'pending'));
+    if (call.origin) deferred.push(savedCall(survey, call, 'pending'));
   }
   return { deferred, deferredOmitted: count - deferred.length };
 }

@@ -6,7 +6,7 @@ import { type Goroutine, state } from '../state.ts';
 /** Reads a variable where it lives. */
 export type Reader = () => unknown;
 
-/** A call that the learner's code deferred. The library's have no origin. */
+/** A call that the learner's code deferred. Those of the library and of other probes have no origin. */
 export interface SavedCall extends Deferred {
   origin?: { frame: Activation; point: number };
 }

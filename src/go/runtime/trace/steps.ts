@@ -65,7 +65,7 @@ export class StepLog {
       ...takeSnapshot(survey, { thread, main, globals, results }),
       panic: thread.panic && panicText(survey, thread.panic),
       printed: toText(printed),
-      factLines: process.facts.slice(this.facts).map(({ line }) => line),
+      hasEvidence: process.facts.length > this.facts,
     });
     this.facts = process.facts.length;
     this.printed = '';
@@ -86,7 +86,9 @@ export class StepLog {
 
   /** A panic that the library raises and recovers from by itself reaches no frame here, and is not shown. */
   unwinding(call: SavedCall | null, panic: Panic | null): void {
-    const frame = call?.origin?.frame;
+    let own = call;
+    while (own && !own.origin) own = own.next;
+    const frame = own?.origin?.frame;
     if (!frame?.defers) return;
     const { thread, defers } = frame;
     if (panic) this.unwind(thread, panic, frame);
