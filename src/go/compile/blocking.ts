@@ -1,4 +1,4 @@
-import { forEachChild, unparen } from '../syntax/index.ts';
+import { forEachChild, unparen, walk } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { CheckedPackage, Func, Info } from '../types/index.ts';
 import { symbolOf } from './names.ts';
@@ -71,10 +71,11 @@ export function mayWait(info: Info, usage: Usage, { cond, post }: tree.For): boo
 export class Blocking {
   private readonly imported: Map<string, CompiledPackage>;
   private readonly generators = new Set<FunctionNode>();
-  private readonly blockingNatives = new Set<FunctionNode>();
+  /** Plain functions that may return a generator: natives marked so, and those that block only in their last call. */
+  private readonly forwarders = new Set<FunctionNode>();
   private readonly analysed = new Set<tree.Node>();
   /** Who becomes a generator if this function, or any method of this name, does. */
-  private readonly callers = new Map<FunctionNode | string, FunctionNode[]>();
+  private readonly callers = new Map<FunctionNode | string, Cause[]>();
   private readonly methodNames = new Set<string>();
   private readonly looping = new Set<FunctionNode>();
   private readonly entryPoints = new Set<FunctionNode>();
@@ -85,10 +86,7 @@ export class Blocking {
     for (const { files, info } of packages) {
       for (const file of files) {
         for (const decl of file.decls) {
-          if (decl.kind === 'FuncDecl' && !decl.body && isMarkedBlocking(file, decl)) {
-            this.blockingNatives.add(decl);
-            this.mark(decl);
-          }
+          if (decl.kind === 'FuncDecl' && !decl.body && isMarkedBlocking(file, decl)) this.mark(decl, true);
           this.analyse(info, decl, learner);
         }
       }
@@ -109,7 +107,7 @@ export class Blocking {
     const compiled = this.imported.get(callee.func.pkg?.path ?? '');
     if (compiled) return compiled.summary.blocking[symbolOf(callee.func)] ?? 'never';
     const decl = callee.func.decl as tree.FuncDecl;
-    return this.blockingNatives.has(decl) ? 'maybe' : this.generators.has(decl) ? 'always' : 'never';
+    return this.generators.has(decl) ? 'always' : this.forwarders.has(decl) ? 'maybe' : 'never';
   }
 
   /** `learner` is how the code uses its variables, if it is the learner's. Generic library functions are analysed as they are instantiated. */
@@ -121,11 +119,12 @@ export class Blocking {
     const visitCall = (call: tree.Call, caller: FunctionNode) => {
       const callee = calleeOf(info, call);
       if (!callee) return;
-      if (this.callKind(callee, learner !== null) !== 'never') this.mark(caller);
+      const last = !learner && isLastCall(caller, call);
+      if (this.callKind(callee, learner !== null) !== 'never') this.mark(caller, last);
       const key = callee.kind === 'interface' ? callee.name : bodyOf(callee);
       if (!key) return;
       if (!this.callers.has(key)) this.callers.set(key, []);
-      this.callers.get(key)?.push(caller);
+      this.callers.get(key)?.push([caller, last]);
     };
 
     const visit = (node: tree.Node, func: FunctionNode | null): void => {
@@ -155,11 +154,12 @@ export class Blocking {
     visit(decl, null);
   }
 
-  private mark(first: FunctionNode): void {
-    const queue = [first];
-    for (const node of queue) {
-      if (this.generators.has(node)) continue;
-      this.generators.add(node);
+  private mark(first: FunctionNode, onlyLast = false): void {
+    const queue: Cause[] = [[first, onlyLast]];
+    for (const [node, last] of queue) {
+      const known = this.generators.has(node) || this.forwarders.has(node);
+      (last ? this.forwarders : this.generators).add(node);
+      if (known) continue;
       const keys: (FunctionNode | string)[] = [node];
       if (node.kind === 'FuncDecl' && node.receiver && !this.methodNames.has(node.name.name)) {
         this.methodNames.add(node.name.name);
@@ -168,6 +168,22 @@ export class Blocking {
       for (const key of keys) for (const caller of this.callers.get(key) ?? []) queue.push(caller);
     }
   }
+}
+
+/** A function that can block, and whether for this reason only in its last call. */
+type Cause = [FunctionNode, boolean];
+
+/** A function without results or deferred calls can hand the generator of its last call to its own caller. */
+function isLastCall(func: FunctionNode, call: tree.Call): boolean {
+  if (func.kind !== 'FuncDecl' || func.type.results.length > 0) return false;
+  const last = func.body?.body.at(-1);
+  if (last?.kind !== 'ExprStmt' || last.x !== call) return false;
+  let defers = false;
+  walk(func, (node) => {
+    defers ||= node.kind === 'CallStmt';
+    return !defers;
+  });
+  return !defers;
 }
 
 function bodyOf(callee: Callee): FunctionNode | null {

@@ -6,6 +6,7 @@ import { Body, type Operand } from './body.ts';
 import { builtinArguments, builtinCall } from './builtins.ts';
 import { assignable, conversion } from './conversions.ts';
 import { operand, operands } from './expressions.ts';
+import { rotatedLeft } from './halves.ts';
 import { elemOf, shapeOf } from './kinds.ts';
 import { watchedArgument, watchLibraryCall } from './library-races.ts';
 import { sliceLiteral } from './literals.ts';
@@ -58,11 +59,15 @@ function kindOfCall(body: Body, callee: Callee): CallKind {
   return body.unit.options.blocking?.callKind(callee, body.scope.learner) ?? 'never';
 }
 
-/** Emits a call, running it to its end if it is a generator. Returns the variable that holds its result. */
+/** Emits a call, running it to its end if it is a generator, or as a plain function's last call returning that. Returns the variable that holds its result. */
 export function invoke(body: Body, func: string, args: string[], callee: Callee): string {
   const result = body.temp();
   const code = `${callee.kind === 'value' ? `(${func}??${body.rt('nilFunc')})` : func}(${args})`;
-  const kind = body.generator ? kindOfCall(body, callee) : 'never';
+  const kind = body.generator || !body.scope.learner ? kindOfCall(body, callee) : 'never';
+  if (!body.generator && kind !== 'never') {
+    body.emit(`return ${code};`);
+    return result;
+  }
   const run = `${body.scope.learner ? `${body.rt('state')}.site=${body.site()};` : ''}${result}=yield ${result};`;
   const after = {
     never: '',
@@ -85,7 +90,12 @@ export function callResults(body: Body, call: tree.Call): Operand[] {
   return results;
 }
 
+const isRotation = (callee: Callee | null): boolean =>
+  callee?.kind === 'declared' && callee.func.name === 'RotateLeft64' && callee.func.pkg?.path === 'math/bits';
+
 function functionCall(body: Body, call: tree.Call): Operand[] {
+  const count = isRotation(calleeOf(body.info, call)) ? body.info.types.get(call.args[1])?.value : null;
+  if (count?.kind === 'int') return [rotatedLeft(body, operand(body, call.args[0]), Number(count.value & 63n))];
   const { func, args: evaluated, callee } = prepare(body, call);
   const { results } = shapeOf(body.typeOf(call.fun), 'signature');
   return step(body, 'call', (_, args) => {

@@ -117,6 +117,17 @@ function shift(body: Body, op: '<<' | '>>', x: Operand, count: Operand): Operand
   return fromHalves(body, type, { setup: `${setup}${counted}${high}=${highCode},${low}=${lowCode},`, high, low });
 }
 
+/** `bits.RotateLeft64` by a constant, without joining the halves for a call. */
+export function rotatedLeft(body: Body, x: Operand, count: number): Operand {
+  const parts = halvesOf(body, x);
+  const [h, l] = count < 32 ? [parts.high, parts.low] : [parts.low, parts.high];
+  const [high, low] = [body.temp(), body.temp()];
+  const mixed = (a: string, b: string) => `${a}<<${count % 32}|${b}>>>1>>>${31 - (count % 32)}`;
+  // A call is made in its turn, so these are not left for later.
+  body.emit(`${parts.setup}${high}=${mixed(h, l)},${low}=${mixed(l, h)};`);
+  return fromHalves(body, x.type, { setup: '', high, low });
+}
+
 function remainder(body: Body, x: Operand, y: Operand): Operand | null {
   const a = knownHalves(x);
   if (!a || integerKind(x.type)?.signed) return null;

@@ -1,3 +1,4 @@
+import { walk } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Var } from '../types/index.ts';
 import { mayWait } from './blocking.ts';
@@ -14,13 +15,46 @@ export function stepCheck(body: Body, waits: boolean): string {
   return `if(--${state}.fuel<${state}.floor&&${body.call('preempt', site, waits)})yield ${site};`;
 }
 
-const BATCH = 256;
+const BATCH = 1024;
 
-/** `stepCheck` for a loop that ends by itself. It counts in a local, which costs next to nothing, and pays in batches. */
-export function batchedStepCheck(body: Body): string {
-  if (!body.scope.learner) return '';
+/** A loop that ends by itself counts its steps in a local, which costs next to nothing, and pays for them in batches. */
+function payBatch(body: Body): string {
   body.variables.add('$steps=0');
-  return `if(($steps=$steps+1&${BATCH - 1})===0){${body.rt('state')}.fuel-=${BATCH - 1};${stepCheck(body, false)}}`;
+  return `$steps=0;${body.rt('state')}.fuel-=${BATCH - 1};${stepCheck(body, false)}`;
+}
+
+const batchedStepCheck = (body: Body): string =>
+  body.scope.learner ? `if(++$steps>=${BATCH}){${payBatch(body)}}` : '';
+
+function hasLoop(block: tree.Block): boolean {
+  let found = false;
+  walk(block, (node) => {
+    found ||= node.kind === 'For' || node.kind === 'Range';
+    return !found;
+  });
+  return found;
+}
+
+/**
+ * Emits the loop `name`, where `start` emits what begins an iteration and `post` ends one. An innermost loop pays for its
+ * steps in a loop around it, since even a rare call keeps the engine from moving loads and checks out of a loop.
+ */
+export function countedLoop(
+  body: Body,
+  label: Labelled,
+  name: string,
+  s: tree.For | tree.Range,
+  start: () => void,
+  post: string,
+): void {
+  const next = body.unit.uniqueName('next');
+  const nested = body.scope.learner && !hasLoop(s.body);
+  body.emit(`${name}:for(;;){${nested ? `for(;$steps<${BATCH};$steps++){` : ''}`);
+  start();
+  body.emit(`${nested ? '' : batchedStepCheck(body)}${next}:`);
+  withTargets(body, label, name, `break ${next};`, () => block(body, s.body.body));
+  body.emit(post);
+  body.emit(nested ? `}${payBatch(body)}}` : '}');
 }
 
 /** Runs `write` with `break` aimed at the JavaScript label `name`, and in a loop with `continue` doing `next`. */
@@ -54,13 +88,17 @@ export function forLoop(body: Body, s: tree.For, label: Labelled): void {
 
   const name = unit.uniqueName('loop');
   const [post] = body.capture(() => s.post && statement(body, s.post));
-  const next = unit.uniqueName('next');
-  if (renew) body.emit(`${name}:for(let ${bindings},${next}=false;;${next}=true){if(${next}){${renew}${post}}`);
-  else body.emit(`${name}:for(;;){`);
   const { cond } = s;
-  if (cond) body.statement(cond.pos, () => body.emit(`if(!${condition(body, cond)})break;`));
-  body.emit(mayWait(body.info, body.scope.usage, s) ? stepCheck(body, true) : batchedStepCheck(body));
-  body.emit(`${next}:`);
-  withTargets(body, label, name, `break ${next};`, () => block(body, s.body.body));
-  body.emit(`${renew ? '' : post}}}`);
+  const test = () => cond && body.statement(cond.pos, () => body.emit(`if(!${condition(body, cond)})break ${name};`));
+  const waits = mayWait(body.info, usage, s);
+  if (!renew && !waits) countedLoop(body, label, name, s, test, post);
+  else {
+    const started = unit.uniqueName('started');
+    body.emit(`${name}:for(let ${[...bindings, `${started}=false`]};;${started}=true){if(${started}){${renew}${post}}`);
+    test();
+    body.emit(waits ? stepCheck(body, true) : batchedStepCheck(body));
+    withTargets(body, label, name, `continue ${name};`, () => block(body, s.body.body));
+    body.emit('}');
+  }
+  body.emit('}');
 }

@@ -7,13 +7,17 @@ import { Body, type Labelled, type Operand, type Target } from './body.ts';
 import { invoke } from './calls.ts';
 import { beginEvaluation, operand, received } from './expressions.ts';
 import { elemOf, isAggregate, isString, kindOf, shapeOf } from './kinds.ts';
-import { batchedStepCheck, stepCheck, withTargets } from './loops.ts';
+import { countedLoop, stepCheck } from './loops.ts';
 import { elementOf, watchElements, watchedMap, watchedWhole } from './races.ts';
 import { block } from './statements.ts';
 import { owned, readElement } from './values.ts';
 
-/** Emits the head of a loop, up to and including its opening brace, and gives the iteration values. */
-type LoopHead = (name: string) => Operand[];
+/** The parts of a loop over something. */
+interface Iteration {
+  /** Emits what begins an iteration, or leaves the loop, and gives the iteration values. */
+  next(): Operand[];
+  post: string;
+}
 
 const isBlank = (e: tree.Expr | undefined): boolean => !e || (e.kind === 'Ident' && e.name === '_');
 
@@ -43,85 +47,85 @@ export function rangeLoop(body: Body, s: tree.Range, label: Labelled): void {
     return;
   }
   const name = body.unit.uniqueName('loop');
-  bindIteration(body, s, headOf(body, x, s.x, !isBlank(s.lhs[1]))(name));
-  body.emit(shape.kind === 'chan' ? stepCheck(body, false) : batchedStepCheck(body));
-  withTargets(body, label, name, `continue ${name};`, () => block(body, s.body.body));
+  body.emit('{');
+  const { next, post } = iterationOver(body, s, x, `break ${name};`);
+  countedLoop(body, label, name, s, () => bindIteration(body, s, next()), post);
   body.emit('}');
 }
 
-function headOf(body: Body, x: Operand, source: tree.Expr, wantsValue: boolean): LoopHead {
+function iterationOver(body: Body, s: tree.Range, x: Operand, leave: string): Iteration {
   const int = basicType('int');
+  const wantsValue = !isBlank(s.lhs[1]);
   const i = body.unit.uniqueName('i');
-  const counting = (limit: string, type: Type, element?: Operand): LoopHead => {
-    return (name) => {
-      body.emit(`${name}:for(let ${i}=0;${i}<${limit};${i}++){`);
-      return [{ code: i, type }, ...(element ? [element] : [])];
+  const counting = (limit: string, type: Type, value: () => Operand[], step = '1'): Iteration => {
+    body.emit(`let ${i}=0;`);
+    const next = () => {
+      body.emit(`if(${i}>=${limit})${leave}`);
+      return [{ code: i, type }, ...value()];
     };
+    return { next, post: `${i}+=${step};` };
   };
   const elementAt = (elem: Type, code: string): Operand => ({ code: readElement(elem, code), type: elem });
 
   switch (kindOf(x.type)) {
     case 'slice': {
-      const s = body.hoist(x.code);
-      const [array, offset, length] = ['a', 'o', 'l'].map((part) => body.hoist(`${s}.${part}`));
-      const elem = elemOf(x.type);
-      return (name) => {
-        const [index, value] = counting(length, int, elementAt(elem, `${array}[${offset}+${i}]`))(name);
-        if (!wantsValue) return [index];
-        if (!isAggregate(elem)) watchElements(body, source, s, i, '1', false);
+      const [slice, elem] = [body.hoist(x.code), elemOf(x.type)];
+      const [array, offset, length] = ['a', 'o', 'l'].map((part) => body.hoist(`${slice}.${part}`));
+      return counting(length, int, () => {
+        if (!wantsValue) return [];
+        if (!isAggregate(elem)) watchElements(body, s.x, slice, i, '1', false);
+        const value = elementAt(elem, `${array}[${offset}+${i}]`);
         return [
-          index,
           watchedWhole(
             body,
-            { kind: 'pointee', type: elem, pointer: value.code, source: elementOf(source) },
+            { kind: 'pointee', type: elem, pointer: value.code, source: elementOf(s.x) },
             value,
             false,
           ),
         ];
-      };
+      });
     }
     case 'array':
     case 'pointer': {
       const { length, elem } = shapeOf(kindOf(x.type) === 'array' ? x.type : elemOf(x.type), 'array');
       // With only the index wanted, an operand without calls is not evaluated.
       if (!wantsValue && body.ordered) body.emit(`${x.code};`);
-      return counting(
-        String(length),
-        int,
-        wantsValue ? elementAt(elem, `${body.hoist(owned(body.unit, x))}[${i}]`) : undefined,
-      );
+      const values = wantsValue ? [elementAt(elem, `${body.hoist(owned(body.unit, x))}[${i}]`)] : [];
+      return counting(String(length), int, () => values);
     }
-    case 'map':
-      return (name) => {
-        const { key, elem } = shapeOf(x.type, 'map');
-        const map = body.hoist(x.code);
-        body.emit(
-          `${name}:for(const ${i}=new ${body.call('MapIterator', map)};${watchedMap(body, source, map, false)},${i}.next();){`,
-        );
+    case 'map': {
+      const { key, elem } = shapeOf(x.type, 'map');
+      const map = body.hoist(x.code);
+      body.emit(`const ${i}=new ${body.call('MapIterator', map)};`);
+      const next = () => {
+        body.emit(`${watchedMap(body, s.x, map, false)};if(!${i}.next())${leave}`);
         return [
           { code: `${i}.key`, type: key },
           { code: `${i}.value`, type: elem },
         ];
       };
-    case 'chan':
-      return (name) => {
-        const channel = body.hoist(x.code);
-        body.emit(`${name}:for(;;){`);
+      return { next, post: '' };
+    }
+    case 'chan': {
+      const channel = body.hoist(x.code);
+      const next = () => {
         body.blockOn(body.call('receive', channel));
         const [value, open] = received(body, x.type);
-        body.emit(`if(!${open.code})break;`);
+        body.emit(`if(!${open.code})${leave}`);
         return [value];
       };
-    default:
-      if (!isString(x.type)) return counting(body.hoist(x.code), x.type);
-      return (name) => {
-        const [s, rune] = [body.hoist(x.code), body.temp()];
-        body.emit(`${name}:for(let ${i}=0;${i}<${s}.length;${i}+=${rune}&7){${rune}=${body.call('decodeRune', s, i)};`);
-        return [
-          { code: i, type: int },
-          { code: `(${rune}>>3)`, type: basicType('int32') },
-        ];
+      return { next, post: '' };
+    }
+    default: {
+      const limit = body.hoist(x.code);
+      if (!isString(x.type)) return counting(limit, x.type, () => []);
+      const rune = body.temp();
+      const decode = () => {
+        body.emit(`${rune}=${body.call('decodeRune', limit, i)};`);
+        return [{ code: `(${rune}>>3)`, type: basicType('int32') }];
       };
+      return counting(`${limit}.length`, int, decode, `${rune}&7`);
+    }
   }
 }
 

@@ -108,7 +108,9 @@ function isMixedBy(info: Info, variable: Var, value: tree.Expr): boolean {
     if (x.op === '%' || x.op === '/' || (x.op === '&' && kind.signed)) return false;
     const factor = [x.x, x.y].map((side) => info.types.get(side)?.value).find((constant) => constant?.kind === 'int');
     const odd = factor?.kind === 'int' && factor.value >= HASH_FACTOR && factor.value % 2n === 1n;
-    const mixes = kind.signed ? (x.op === '*' && odd) || (x.op === '<<' && xored) : ['*', '^', '<<'].includes(x.op);
+    const mixes = kind.signed
+      ? (x.op === '*' && odd) || (x.op === '<<' && xored)
+      : ['*', '^', '<<'].includes(x.op) || (x.op === '+' && unparen(x.y).kind === 'Call');
     return [x.x, x.y].some((side) => visit(side, scrambled || mixes, xored || x.op === '^'));
   };
   return visit(value, false, false);

@@ -14,7 +14,7 @@ const unsigned = new BigUint64Array(words.buffer);
 /** Returns the low half, and leaves the high one in `words[1]`. */
 export function split(n: Int): number {
   if (typeof n === 'number') {
-    words[1] = Math.floor(n / WORD);
+    words[1] = (n | 0) === n ? n >> 31 : Math.floor(n / WORD);
     return n | 0;
   }
   signed[0] = n;
@@ -34,6 +34,18 @@ export function joinSigned(high: number, low: number): Int {
   words[0] = low;
   words[1] = high;
   return signed[0];
+}
+
+/** Wraps any integer to an int64. */
+export function int64(n: bigint): Int {
+  signed[0] = n;
+  return joinSigned(words[1], words[0]);
+}
+
+/** Wraps any integer to a uint64. */
+export function uint64(n: bigint): Int {
+  unsigned[0] = n;
+  return joinUnsigned(words[1], words[0]);
 }
 
 /** The high half of the unsigned product of two halves. */

@@ -1,4 +1,5 @@
 import { divideByZero, runtimeError } from './errors.ts';
+import { int64, split, uint64 } from './halves.ts';
 
 /**
  * A 64-bit integer: a number while it is safe, a bigint only beyond, so that `===` compares values.
@@ -10,12 +11,6 @@ const MAX = Number.MAX_SAFE_INTEGER;
 const WORD = 2 ** 32;
 
 const canonical = (n: bigint): Int => (n <= 9007199254740991n && n >= -9007199254740991n ? Number(n) : n);
-
-/** Wraps any integer to an int64. */
-export const int64 = (n: bigint): Int => canonical(BigInt.asIntN(64, n));
-
-/** Wraps any integer to a uint64. */
-export const uint64 = (n: bigint): Int => canonical(BigInt.asUintN(64, n));
 
 export function add(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && Math.abs(a + b) <= MAX) return a + b;
@@ -133,7 +128,7 @@ export const toSigned = (n: Int): Int => (typeof n === 'number' ? n : int64(n));
 export const toUnsigned = (n: Int): Int => (n >= 0 ? n : uint64(BigInt(n)));
 
 /** A number with the same low 32 bits. */
-export const lowWord = (n: Int): number => (typeof n === 'number' ? n : Number(BigInt.asIntN(32, n)));
+export const lowWord = (n: Int): number => (typeof n === 'number' ? n : split(n));
 
 /** Rounds once: going through a float64 could round twice. */
 export function intToFloat32(n: Int): number {

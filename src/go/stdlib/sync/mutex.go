@@ -56,9 +56,15 @@ func (l *lock) release() {
 func (m *Mutex) Lock() {
 	if m.mu.state == 0 {
 		m.mu.state = 1
-	} else {
-		m.mu.contend(m)
+		sched.Acquire(m)
+		return
 	}
+	// Blocking only in a last call keeps the path above a plain function.
+	m.awaitLock()
+}
+
+func (m *Mutex) awaitLock() {
+	m.mu.contend(m)
 	sched.Acquire(m)
 }
 
@@ -94,10 +100,15 @@ type RWMutex struct {
 func (rw *RWMutex) RLock() {
 	if rw.readerWait.v == 0 {
 		rw.readerCount.v++
-	} else {
-		rw.readerSem++
-		wait(&rw.readerCount, "sync.RWMutex.RLock", rw)
+		sched.Acquire(rw)
+		return
 	}
+	rw.awaitReading()
+}
+
+func (rw *RWMutex) awaitReading() {
+	rw.readerSem++
+	wait(&rw.readerCount, "sync.RWMutex.RLock", rw)
 	sched.Acquire(rw)
 }
 

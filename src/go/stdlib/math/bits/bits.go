@@ -5,8 +5,8 @@ package bits
 const UintSize = 64
 
 // halves returns the high and low 32 bits of x, and join puts them together again.
-func halves(x uint64) (high, low uint32)
-func join(high, low uint32) uint64
+func halves(x uint64) (high, low uint32) { return uint32(x >> 32), uint32(x) }
+func join(high, low uint32) uint64       { return uint64(high)<<32 | uint64(low) }
 
 func leadingZeros(x uint32) int
 

@@ -1,15 +1,5 @@
 import { type Int, uint64 } from '../../../runtime/index.ts';
 
-const WORD = 2 ** 32;
-
-export function halves(x: Int): [high: number, low: number] {
-  return typeof x === 'number' ? [Math.floor(x / WORD), x >>> 0] : [Number(x >> 32n), Number(x & 0xffffffffn)];
-}
-
-export function join(high: number, low: number): Int {
-  return high < 2 ** 21 ? high * WORD + low : (BigInt(high) << 32n) | BigInt(low);
-}
-
 export const leadingZeros = (x: number): number => Math.clz32(x);
 
 export function multiply(x: Int, y: Int): [hi: Int, lo: Int] {
