@@ -1,0 +1,118 @@
+/** Memory at one step: a card for each frame, and below them one for each block that they lead to. */
+import type { Block, Frame, Step } from '../../go/trace-model.ts';
+import {
+  CHANGED,
+  drawCardTitle,
+  drawHeading,
+  drawKey,
+  drawNotes,
+  drawPrinted,
+  drawStep,
+  GAP,
+  PADDING,
+  RIGHT,
+  swatch,
+} from '../page.ts';
+import type { Picture, TracedRun } from '../run.ts';
+import { Canvas, MARGIN, SIZE } from '../scene.ts';
+import { frameTitle, gapsAt, plural, stepText } from '../wording.ts';
+import { assignLanes, drawArrows, gutterFor, laneCount } from './arrows.ts';
+import { type Drawing, SPARE } from './cells.ts';
+import { changesAt } from './changes.ts';
+import { describeMemory } from './describe.ts';
+import { blockTitle, linksOf } from './links.ts';
+import { drawParts, drawRow, receiveArrows } from './rows.ts';
+
+const QUIET = { size: SIZE.small, ink: 'muted' } as const;
+
+function drawFrame(drawing: Drawing, frame: Frame, isActive: boolean, right: number): void {
+  const { canvas } = drawing;
+  const span = [MARGIN + PADDING, right - PADDING] as const;
+  if (frame.callsOmitted > 0) {
+    canvas.paragraph(...span, `… ${plural(frame.callsOmitted, 'call')} …`, QUIET, 1);
+    canvas.y += GAP;
+  }
+  const outline = frame.unwound
+    ? SPARE
+    : ({ fill: 'card', stroke: isActive ? 'blue' : 'edge', heavy: isActive } as const);
+  canvas.around(MARGIN, right, outline, () => {
+    const remark = frame.unwound ? 'unwound' : frame.id === 0 ? '' : 'frame';
+    drawCardTitle(canvas, MARGIN, right, frameTitle(frame), remark, frame.line > 0 ? `line ${frame.line}` : '');
+    for (const { name, type, value, captured } of frame.variables) {
+      drawRow(drawing, { name, remark: captured ? 'captured' : type, value, bold: true }, span);
+    }
+    if (frame.variablesOmitted > 0)
+      canvas.paragraph(...span, `… ${plural(frame.variablesOmitted, 'more variable')}`, QUIET, 1);
+    if (frame.variables.length + frame.variablesOmitted > 0) canvas.y += 3;
+  });
+}
+
+function drawBlock(drawing: Drawing, block: Block, right: number): void {
+  const { canvas } = drawing;
+  const { value, role, type, remark } = block;
+  const span = [MARGIN + PADDING, right - PADDING] as const;
+  canvas.around(MARGIN, right, { stroke: 'edge' }, () => {
+    if (value.kind === 'array' || value.kind === 'record') {
+      const middle = drawCardTitle(canvas, MARGIN, right, ...blockTitle(block), remark);
+      receiveArrows(drawing, [value.address], [right, middle]);
+      drawParts(drawing, value, span, role === 'value');
+    } else {
+      canvas.y += 6;
+      drawRow(drawing, { name: type, value, bold: true }, span);
+    }
+    canvas.y += 2;
+  });
+}
+
+function drawCards(run: TracedRun, index: number, position: string, gutter: number): Drawing {
+  const step = run.trace.steps[index];
+  const canvas = new Canvas();
+  const changes = changesAt(run.trace.steps, index);
+  const drawing: Drawing = {
+    canvas,
+    links: linksOf(step),
+    changes,
+    sources: [],
+    approaches: new Map(),
+    hasSpare: false,
+  };
+  drawHeading(canvas, 'Memory', position);
+  drawStep(canvas, run, step);
+  for (const frame of step.frames) {
+    drawFrame(drawing, frame, frame.id === step.frame, RIGHT - gutter);
+    canvas.y += GAP;
+  }
+  for (const block of step.blocks) {
+    drawBlock(drawing, block, RIGHT - gutter);
+    canvas.y += GAP;
+  }
+  return drawing;
+}
+
+function notesOf(run: TracedRun, step: Step): string[] {
+  return [
+    ...(step.panic && step.kind !== 'end' ? [`panic: ${step.panic}`] : []),
+    ...(step.shortened ? ['Large data is shortened: … marks what is left out.'] : []),
+    ...gapsAt(run, step),
+  ];
+}
+
+export function memoryPicture(run: TracedRun, index: number): Picture {
+  const step = run.trace.steps[index];
+  const position = `step ${index + 1} of ${run.trace.steps.length}`;
+  // How wide the gutter must be shows only once the cards are laid out.
+  let drawing = drawCards(run, index, position, 0);
+  const gutter = gutterFor(laneCount(assignLanes(drawing)));
+  if (gutter > 0) drawing = drawCards(run, index, position, gutter);
+  const { canvas, links, changes } = drawing;
+  drawArrows(canvas, drawing, links, RIGHT - gutter, gutter);
+  drawPrinted(canvas, step);
+  const key: Parameters<typeof drawKey>[1] = [];
+  if (changes.size > 0) key.push([swatch(canvas, CHANGED), 'just changed']);
+  if (drawing.hasSpare) key.push([swatch(canvas, SPARE), 'spare capacity']);
+  drawKey(canvas, key);
+  const notes = notesOf(run, step);
+  drawNotes(canvas, notes);
+  const text = stepText(run, step, describeMemory(step, links, changes), notes);
+  return { scene: canvas, title: `Memory, ${position}`, text };
+}
