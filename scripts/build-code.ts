@@ -66,6 +66,6 @@ export async function buildCode(): Promise<void> {
 /** Saves the bytecode of all that a first run needs. Call it once the code and the library are built. */
 export function cacheBytecode(): void {
   const { server, script } = loadServer(SANDBOX);
-  server.rehearsedEngine(packagePath('dist/library'));
+  server.rehearsedEngine(packagePath('dist/library')).saveBytecode();
   writeFileSync(join(SANDBOX, CODE_CACHE_FILE), script.createCachedData());
 }

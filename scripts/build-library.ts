@@ -1,9 +1,10 @@
 /** Compiles the standard library and the runtime into dist/library. */
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileLibrary } from '../src/go/compile/index.ts';
 import {
+  BYTECODE_ENDING,
   INDEX_FILE,
   type PackageRecord,
   packagesFrom,
@@ -128,6 +129,7 @@ async function writePackage(path: string, built: Built): Promise<void> {
 
 export async function buildLibrary(): Promise<void> {
   for (const folder of [OUTPUT, CACHE]) mkdirSync(folder, { recursive: true });
+  for (const file of filesBelow(OUTPUT, BYTECODE_ENDING)) rmSync(join(OUTPUT, file));
   const built = compileAll();
   await Promise.all([...built].map(([path, result]) => writePackage(path, result)));
   replaceFile(join(OUTPUT, RUNTIME_FILE), await bundleRuntime());

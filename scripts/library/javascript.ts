@@ -40,5 +40,8 @@ export async function bundleNatives(file: string, names: string[]): Promise<stri
   const contents = `import {${aliases}} from ${JSON.stringify(file)}; $natives = {${members}};`;
   const stdin = { contents, resolveDir: packagePath() };
   const { outputFiles } = await build({ ...common, stdin, plugins: [sharedRuntime] });
+  // Using the runtime's namespace as a value would rebuild all of it, as getters, in every run.
+  if (outputFiles[0].text.includes('runtime_exports'))
+    throw new Error(`${file} must name each export of the runtime that it uses`);
   return `let $natives;${outputFiles[0].text}`;
 }

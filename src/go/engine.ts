@@ -17,6 +17,7 @@ export interface Engine {
   run(request: RunRequest, limits: Limits, onOutput: (chunk: OutputChunk) => void): Outcome;
   /** Readies the next run's context. */
   prepare(): void;
+  saveBytecode: Library['saveBytecode'];
 }
 
 interface Run {
@@ -123,6 +124,7 @@ export function createEngine(libraryFolder: string): Engine {
   }
 
   return {
+    saveBytecode: library.saveBytecode,
     prepare() {
       spare ??= newContext(library);
     },

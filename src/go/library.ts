@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type { CompiledPackage, PackageSummary } from './compile/index.ts';
@@ -14,6 +14,7 @@ export interface PackageRecord {
 }
 
 export const RUNTIME_FILE = 'runtime.js';
+export const BYTECODE_ENDING = '.bytecode';
 export const INDEX_FILE = 'packages.json';
 
 const stem = (path: string): string => path.replaceAll('/', '.');
@@ -21,8 +22,7 @@ export const recordFile = (path: string): string => `${stem(path)}.json`;
 export const scriptFile = (path: string, concurrent: boolean): string =>
   `${stem(path)}.${concurrent ? 'concurrent' : 'sequential'}.js`;
 
-function cached<T>(load: (key: string) => T): (key: string) => T {
-  const known = new Map<string, T>();
+function cached<T>(load: (key: string) => T, known = new Map<string, T>()): (key: string) => T {
   return (key) => {
     if (!known.has(key)) known.set(key, load(key));
     return known.get(key) as T;
@@ -63,16 +63,27 @@ export function packagesFrom(has: (path: string) => boolean, read: (path: string
 export interface Library extends Packages {
   /** Compiled once, and run in each new context. */
   script(file: string): Script;
+  /** For the build: writes the bytecode of the scripts that have run, which spares a new process compiling it. */
+  saveBytecode(): void;
 }
 
 export function openLibrary(folder: string): Library {
   const read = (file: string) => readFileSync(join(folder, file), 'utf8');
   const paths = new Set<string>(JSON.parse(read(INDEX_FILE)));
+  const bytecodeFile = (file: string) => join(folder, file + BYTECODE_ENDING);
+  const scripts = new Map<string, Script>();
+  const compile = (file: string) => {
+    const cachedData = existsSync(bytecodeFile(file)) ? readFileSync(bytecodeFile(file)) : undefined;
+    return new Script(read(file), { filename: `library/${file}`, cachedData });
+  };
   return {
     ...packagesFrom(
       (path) => paths.has(path),
       (path) => JSON.parse(read(recordFile(path))),
     ),
-    script: cached((file) => new Script(read(file), { filename: `library/${file}` })),
+    script: cached(compile, scripts),
+    saveBytecode() {
+      for (const [file, script] of scripts) writeFileSync(bytecodeFile(file), script.createCachedData());
+    },
   };
 }

@@ -1,6 +1,6 @@
 import * as go from '../../runtime/index.ts';
 
-const { Kind } = go;
+const Kind = go.Kind;
 
 const isInteger = ({ kind }: go.Type): boolean => kind >= Kind.Int && kind <= Kind.Uintptr;
 const isReal = ({ kind }: go.Type): boolean => kind >= Kind.Int && kind <= Kind.Float64;

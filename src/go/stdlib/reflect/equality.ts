@@ -1,6 +1,6 @@
 import * as go from '../../runtime/index.ts';
 
-const { Kind } = go;
+const Kind = go.Kind;
 
 export function isZero(type: go.Type, value: unknown): boolean {
   switch (type.kind) {

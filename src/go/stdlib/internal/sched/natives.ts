@@ -4,7 +4,7 @@ import * as rt from '../../../runtime/index.ts';
 const NOW_COST = 100;
 const WRITE_COST = 2000;
 
-const { tracing } = rt;
+const tracing = rt.tracing;
 
 function* pause(): rt.Frame {
   return yield;
