@@ -8,8 +8,8 @@ const MIB = 2 ** 20;
 const GROWTH = 1.15;
 const SLACK = { memory: 24 * MIB, queues: MIB / 4 };
 
-/** Below this a run is all warm-up. */
-export const ENOUGH_COMMANDS = 2000;
+/** Below this the heaps are still warming up in the second quarter. */
+export const ENOUGH_COMMANDS = 5000;
 
 async function keys(redis: Redis, match: string): Promise<string[]> {
   return (await redis.scanStream({ match, count: 5000 }).toArray()).flat();

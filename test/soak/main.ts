@@ -18,6 +18,7 @@ if (!Number.isInteger(total) || total < 100 || !Number.isInteger(seed)) {
 }
 
 const USERS = 400;
+const TAKEOVER_MS = 6000;
 const SANDBOXES = 2;
 const IN_FLIGHT = 24;
 /** A command that has waited this long no longer holds back the next. */
@@ -65,7 +66,7 @@ const settings = {
   GOCOACH_SANDBOXES: String(SANDBOXES),
   GOCOACH_TIME_LIMIT: '2s',
   GOCOACH_OUTPUT_LIMIT: '16KiB',
-  GOCOACH_TAKEOVER: '6s',
+  GOCOACH_TAKEOVER: `${TAKEOVER_MS}ms`,
   GOCOACH_USER_RATE: '1000',
   GOCOACH_SERVER_RATE: '100000',
 };
@@ -126,7 +127,10 @@ const FAULTS: Record<string, () => unknown> = {
   'gateway killed': () => restart('gateway', 'SIGKILL'),
   'reply tokens expired'() {
     refresh();
-    for (const command of open) command.windows.add('token expired');
+    // A killed gateway's replies are unconfirmed until another has taken its jobs over.
+    const unconfirmed = ({ windows, answeredAt = Date.now() }: Tracked) =>
+      Date.now() - answeredAt < (windows.has('gateway killed') ? 2 * TAKEOVER_MS : 1000);
+    for (const command of sent.filter(unconfirmed)) command.windows.add('token expired');
     for (const platform of platforms) platform.advance(31 * 60_000);
   },
   'worker stopped': () => restart('worker', 'SIGTERM'),
@@ -207,6 +211,8 @@ function judge({ exchange, expected, platform, windows, kind, hidden, at }: Trac
   if (replies.length > 1) {
     // Two versions of a message are two commands, and one that is refused during an outage is told so separately.
     if (kind === 'edit' && refused === 'outage' && replies.length === 2) return 'one reply: refused (outage)';
+    if (platform === discord && windows.has('token expired'))
+      return 'window: doubled on Discord, unconfirmed when its token expired';
     return platform === slack && windows.has('gateway killed')
       ? 'window: doubled on Slack by a killed gateway'
       : 'WRONG: several replies';
