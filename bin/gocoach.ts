@@ -29,6 +29,17 @@ const SUBCOMMANDS: Record<string, { usage: string; does: string; load(): Promise
       return (args) => runCommand(args, readLimits(loadEnvironment()));
     },
   },
+  trace: {
+    usage: '[OPTIONS] FILE [-- ARGS]',
+    does: 'Draw a run as a PNG: --out FILE, --view NAME, --step N, --seed N, --dark',
+    async load() {
+      const [{ traceCommand }, { loadEnvironment, readLimits }] = await Promise.all([
+        import('./trace.ts'),
+        import('../src/settings.ts'),
+      ]);
+      return (args) => traceCommand(args, readLimits(loadEnvironment()));
+    },
+  },
   doctor: {
     usage: '',
     does: 'Check settings, storage, tokens and scopes',

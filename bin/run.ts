@@ -27,7 +27,7 @@ const READ_ERRORS: Record<string, string> = {
 const SILENT_STATUSES: Status[] = ['timeout', 'memory', 'output-limit', 'too-large', 'unsupported', 'internal-error'];
 
 /** Input that cannot be run, for the reason in the message. */
-class InputError extends Error {
+export class InputError extends Error {
   readonly status: Status;
 
   constructor(status: Status, message: string) {
@@ -48,7 +48,7 @@ async function readUpTo(stream: Readable, enough: number): Promise<Buffer> {
   return Buffer.concat(pieces);
 }
 
-async function readRequest(file: string, limits: Limits): Promise<RunRequest> {
+export async function readRequest(file: string, limits: Limits): Promise<RunRequest> {
   const name = file === '-' ? 'standard input' : file;
   // UTF-16 takes two bytes for what the limit counts as one.
   const enough = 2 * limits.sourceBytes + 2;
@@ -71,7 +71,7 @@ async function readRequest(file: string, limits: Limits): Promise<RunRequest> {
 }
 
 /** A program gets its input whole, so waiting for the end of it is right only if the program might read it. */
-async function readInput(source: string): Promise<string | undefined> {
+export async function readInput(source: string): Promise<string | undefined> {
   if (!/[sS]tdin|(?<![a-z])Scan(?:f|ln)\b|fmt\.Scan\b|\bScan\(\s*&|NewFile\b/.test(source)) return undefined;
   if (process.stdin.isTTY) process.stderr.write('gocoach: type all of the input, then Ctrl-D\n');
   const bytes = await readUpTo(process.stdin, MAX_STDIN_BYTES);

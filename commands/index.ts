@@ -15,10 +15,12 @@ import { share } from './share.ts';
 import type { Command } from './support/command.ts';
 import { tip } from './tip.ts';
 import { tips } from './tips.ts';
+import { trace } from './trace.ts';
 
 /** In the order of `/go help`. Registration, parsing, completion and queueing all follow from this list. */
 export const commands: readonly Command[] = [
   run,
+  trace,
   fmt,
   share,
   doc,

@@ -15,6 +15,7 @@ import {
 import { button, editButton, lessonButton, quizButton, runButton } from './support/buttons.ts';
 import { type Command, type Context, PRIVATE_OPTION } from './support/command.ts';
 import { changeProgress, completeTopic, lessonLine, progressOf, unsureReply } from './support/learning.ts';
+import { showButton } from './support/pictures.ts';
 
 export const learn: Command = {
   name: 'learn',
@@ -56,6 +57,7 @@ async function lessonReply(lesson: Lesson, context: Context): Promise<Reply> {
     ],
     buttons: [
       runButton(`lesson.${lesson.id}`),
+      showButton(`lesson.${lesson.id}`, lesson.id),
       editButton(`lesson.${lesson.id}`, context),
       quizButton(lesson.id),
       ...(next ? [lessonButton(next.id, `Next: ${next.id}`)] : []),

@@ -1,6 +1,7 @@
 import { deleteButton, editButton, formatButton } from './support/buttons.ts';
 import { type Command, PRIVATE_OPTION } from './support/command.ts';
 import { notesAbout } from './support/notes.ts';
+import { hasRun, showButton } from './support/pictures.ts';
 import { askForCode, keepProgram, programOf, runFields, runRequestFor } from './support/programs.ts';
 import { resultBlocks } from './support/result.ts';
 
@@ -41,6 +42,7 @@ export const run: Command = {
       blocks: [...blocks, ...teaching.blocks],
       buttons: [
         ...teaching.buttons,
+        ...(from && hasRun(result.status) ? [showButton(from, teaching.notes[0])] : []),
         ...(from ? [editButton(from, context), formatButton(from)] : []),
         deleteButton(context),
       ],

@@ -118,8 +118,13 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     await prompt.deliveries(target.platform).add(id, { id, revision, target, reply });
   }
 
-  async function enqueue({ request, learner }: Context, responder: Responder, program: Program): Promise<void> {
-    const target = await acknowledge(responder, { private: isPrivate(request) });
+  async function enqueue(
+    { request, learner }: Context,
+    responder: Responder,
+    answer: Extract<Answer, { queue: Program }>,
+  ): Promise<void> {
+    const { queue: program, replace } = answer;
+    const target = await acknowledge(responder, { private: isPrivate(request), replace });
     // The program travels once: the request's own copies of it stay behind.
     const { code: _, ...options } = request.options;
     const slim = { ...request, options, snippet: request.snippet && { ...request.snippet, source: '' } };
@@ -135,7 +140,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     const answer = limited ?? (await ask(commandNamed(request.command), context, responder));
     if ('queue' in answer) {
       const full = await noRoom(context);
-      await (full ? say(request, responder, full) : enqueue(context, responder, answer.queue));
+      await (full ? say(request, responder, full) : enqueue(context, responder, answer));
       return full ? 'queue-full' : 'queued';
     }
     if ('remove' in answer) {

@@ -33,8 +33,8 @@ export type Answer =
   | Reply
   /** Ask for more; `fallback` is shown where no form can open. */
   | { form: Form; fallback: Reply }
-  /** Have a worker call the command's `work` with this program. */
-  | { queue: Program }
+  /** Have a worker call the command's `work` with this program. `replace` must be known before its reply is. */
+  | { queue: Program; replace?: boolean }
   /** Delete the message whose button was pressed. */
   | { remove: true };
 

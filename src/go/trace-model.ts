@@ -8,6 +8,13 @@ export interface Named {
   value: Value;
 }
 
+export interface Element {
+  index: number;
+  value: Value;
+  /** It lies in a long array, and is shown because it has changed. */
+  changed?: boolean;
+}
+
 export type Contents =
   | { kind: 'scalar'; text: string }
   /** A pointer, a map or a channel. Nothing has the address `to` if the snapshot had no room for it. */
@@ -18,7 +25,7 @@ export type Contents =
   /** A struct's fields, a map's entries, or what a closure has captured. */
   | { kind: 'record'; of: 'struct' | 'map' | 'closure'; label: string; parts: Named[]; omitted: number }
   /** Of a long array, only some elements. In a channel's buffer, those from `filled` on are empty. */
-  | { kind: 'array'; length: number; elements: { index: number; value: Value }[]; filled?: number };
+  | { kind: 'array'; length: number; elements: Element[]; filled?: number };
 
 /** What can be pointed to has an address, which is the same in every step of a run. */
 export type Value = Contents & { address?: string };
@@ -29,7 +36,7 @@ export const elementAddress = (array: string, index: number): string => `${array
 export interface Block {
   role: 'backing array' | 'map' | 'channel' | 'value';
   type: string;
-  /** `len 2`, `closed` and the like. */
+  /** `len 2`, `closed`, the name of a variable that has outlived its frame. */
   remark: string;
   value: Value;
 }

@@ -33,6 +33,7 @@ function variablesText({ variables, deferred }: Frame, step: Step): string {
 function stateText({ deferred }: Frame, call: DeferredCall): string {
   if (call.state !== 'pending') return call.state === 'done' ? 'has run' : 'running';
   const place = deferred.filter(({ state }) => state === 'pending').indexOf(call);
+  if (deferred[0].state !== 'pending') return place === 0 ? 'runs next' : 'runs later';
   return place === 0 ? 'runs first' : `runs ${place + 1}${['nd', 'rd'][place - 1] ?? 'th'}`;
 }
 

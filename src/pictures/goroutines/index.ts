@@ -58,7 +58,7 @@ class Chart {
 
   inkOf(goroutine: number): Ink {
     if (goroutine === TIMER) return 'muted';
-    return goroutine === 1 ? hue(0) : hue(1 + (this.page.lanes.indexOf(goroutine) - 1));
+    return hue(this.page.lanes.indexOf(goroutine));
   }
 
   drawNames(): void {
@@ -172,7 +172,7 @@ class Chart {
 
   /** A value that travels is a solid arrow; a start or a wake-up, a dashed one. */
   private drawLink(from: Point, to: Point, carries: boolean): void {
-    const bow: Point | null = from[0] === to[0] ? [from[0] + this.spacing, (from[1] + to[1]) / 2] : null;
+    const bow: Point | null = from[0] === to[0] ? [from[0] + 0.8 * this.spacing, (from[1] + to[1]) / 2] : null;
     const [x, y] = bow ?? from;
     const part = DOT / Math.hypot(x - to[0], y - to[1]);
     const tip: Point = [to[0] + (x - to[0]) * part, to[1] + (y - to[1]) * part];

@@ -29,15 +29,18 @@ const MAX_ROWS = 18;
 /** Of a burst of `go` statements, so many get a row each. */
 const LISTED_STARTS = 3;
 
+/** Channels have names such as `in` and `done`, which must not read as words. */
+const quoted = (names: string): string => `\`${names.replaceAll(', ', '`, `')}\``;
+
 function waitText({ reason, on }: { reason: string; on: string }): string {
   const method = /^sync\.\w+\.(\w+)$/.exec(reason)?.[1];
   if (method) return `waits in ${on ? `${on}.${method}` : reason}`;
   if (reason === 'sleep') return 'sleeps';
   if (reason.endsWith('(nil chan)'))
     return `waits for ever to ${reason.includes('send') ? 'send on' : 'receive from'} a nil channel`;
-  if (reason === 'chan send') return `waits to send${on && ` on ${on}`}`;
-  if (reason === 'chan receive') return `waits to receive${on && ` from ${on}`}`;
-  return reason === 'select' ? `waits in select${on && ` on ${on}`}` : `waits (${reason})`;
+  if (reason === 'chan send') return `waits to send${on && ` on ${quoted(on)}`}`;
+  if (reason === 'chan receive') return `waits to receive${on && ` from ${quoted(on)}`}`;
+  return reason === 'select' ? `waits in select${on && ` on ${quoted(on)}`}` : `waits (${reason})`;
 }
 
 export const actorName = (actor: number): string => (actor === TIMER ? 'a timer' : goroutineName(actor));
@@ -84,17 +87,17 @@ class Timeline {
       case 'wake':
         return this.wake(event);
       case 'send':
-        return { text: `sends ${goroutine === TIMER ? 'the time' : event.value} on ${event.channel}` };
+        return { text: `sends ${goroutine === TIMER ? 'the time' : event.value} on ${quoted(event.channel)}` };
       case 'receive':
         return this.receive(event, index);
       case 'close':
-        return { text: `closes ${event.channel}` };
+        return { text: `closes ${quoted(event.channel)}` };
       case 'call': {
         const effect = event.method.endsWith('Unlock') ? 'unlock' : 'lock';
         return { text: `${event.on}.${event.method}()`, effects: event.method === 'Done' ? [] : [[goroutine, effect]] };
       }
       case 'print':
-        return { text: `prints ${event.text.trim().replace(/\s+/g, ' ') || 'a blank'}`, mark: 'quiet' };
+        return { text: `prints "${event.text.trim().replace(/\s+/g, ' ')}"`, mark: 'quiet' };
       case 'panic':
         return { text: `panics: ${event.text}`, mark: 'alarm' };
     }
@@ -105,8 +108,7 @@ class Timeline {
     const continues = before?.kind === 'start' && before.goroutine === event.goroutine && before.line === event.line;
     this.burst = continues && !this.hidden.has(before.child) ? this.burst + 1 : 1;
     const { child } = event;
-    const { func = '' } = this.run.trace.goroutines.find(({ id }) => id === child) ?? {};
-    const text = `starts ${goroutineName(child)}${func && ` (${func})`}`;
+    const text = `starts ${goroutineName(child)}`;
     if (this.burst <= LISTED_STARTS + 1)
       return { text, to: { goroutine: child, carries: false }, effects: [[child, 'run']] };
     const last = this.rows[this.rows.length - 1];
@@ -119,19 +121,23 @@ class Timeline {
   private receive(event: GoroutineEvent & { kind: 'receive' }, index: number): Partial<Row> | null {
     const { goroutine, channel, value, cause, time } = event;
     const source = this.rowOf.get(cause);
-    if (value === null) return { text: `finds ${channel} closed`, from: source && { row: source, carries: false } };
+    if (value === null)
+      return {
+        text: `finds ${quoted(channel)} closed`,
+        from: source && source.actor !== goroutine ? { row: source, carries: false } : undefined,
+      };
     if (!source || cause !== index - 1 || source.time !== time || source.actor === goroutine) {
       return {
-        text: `receives ${source?.actor === TIMER ? 'the time' : value} from ${channel}`,
+        text: `receives ${source?.actor === TIMER ? 'the time' : value} from ${quoted(channel)}`,
         from: source && { row: source, carries: true },
       };
     }
     // Sender and receiver met, so it is one moment.
     if (source.actor === TIMER)
-      Object.assign(source, { actor: goroutine, line: event.line, text: `receives from ${channel}` });
+      Object.assign(source, { actor: goroutine, line: event.line, text: `receives from ${quoted(channel)}` });
     else
       Object.assign(source, {
-        text: `sends ${value} to ${goroutineName(goroutine)} on ${channel}`,
+        text: `sends ${value} to ${goroutineName(goroutine)} on ${quoted(channel)}`,
         to: { goroutine, carries: true },
       });
     return null;
@@ -165,7 +171,7 @@ class Timeline {
       );
     }
     const fate = ({ waits }: Survivor) => {
-      if (!waits) return status === 'ok' ? 'is cut off unfinished' : 'is still at work';
+      if (!waits) return status === 'ok' ? 'has not ended yet' : 'is still at work';
       return waitText(waits)
         .replace(/^waits(?! for ever)/, status === 'deadlock' ? 'waits for ever' : 'still waits')
         .replace(/^sleeps/, 'still sleeps');

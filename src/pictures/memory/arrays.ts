@@ -94,8 +94,8 @@ function drawAcross(drawing: Drawing, array: ArrayValue, cells: (Cell | null)[],
     const start = drawBar(drawing, slice, stretches, (position) => [position, y]);
     const name = links.paths.get(slice) ?? '';
     const from = Math.max(left, Math.min(start + 1, right - widthOf(name, SIZE.small)));
-    canvas.text(from, right, y + 11, name, { size: SIZE.small, ink: inkOf(drawing, slice), bold: true });
-    canvas.y += 23;
+    canvas.text(from, right, y + 10, name, { size: SIZE.small, ink: inkOf(drawing, slice), bold: true });
+    canvas.y += 25;
   }
 }
 

@@ -82,6 +82,16 @@ export function cellsOf(drawing: Drawing, value: Value, room: number): Cell[] | 
   return held && [type, held];
 }
 
+/** A struct's fields side by side, if they fit, none is pointed at, and only the last is a pointer: a list's node. */
+export function fieldCells(drawing: Drawing, value: Value, room: number): Cell[] | null {
+  if (value.kind !== 'record' || value.of !== 'struct' || value.omitted > 0) return null;
+  const cells = value.parts.flatMap(({ name, value: part }, i) => {
+    const one = drawing.links.targets.has(part.address ?? '') ? null : singleCell(drawing, part, room, name);
+    return one && (!one.target || i === value.parts.length - 1) ? one : [];
+  });
+  return cells.length === value.parts.length && totalWidth(cells) <= room ? cells : null;
+}
+
 /** Narrows the widest cells until all fit. */
 export function squeezed(cells: Cell[], room: number): Cell[] {
   let limit = room;
@@ -99,5 +109,5 @@ export function drawCell(drawing: Drawing, one: Cell, place: Rectangle, spare = 
   const middle = y + height - 13;
   if (one.caption) canvas.centred(x + 2, x + width - 2, y + 10, one.caption, { size: SIZE.small, ink: 'muted' });
   canvas.centred(x + 4, x + width - 4, middle, one.text, { ink: spare ? 'muted' : 'text', bold: one.changed });
-  if (one.target) drawing.sources.push({ from: [x + width / 2, middle + 3], target: one.target });
+  if (one.target) drawing.sources.push({ from: [x + width / 2, middle], target: one.target });
 }

@@ -1,4 +1,5 @@
 import type { Step, Value } from '../../go/trace-model.ts';
+import { isSpare, linksOf } from './links.ts';
 
 /** The parts of a value that can change by themselves. */
 export type Aspect = 'value' | 'len' | 'cap' | 'ptr' | 'type';
@@ -28,14 +29,15 @@ function aspectsOf(value: Value): [Aspect, unknown][] {
 type Visit = (value: Value, path: string, isNew: boolean) => void;
 
 function walk(step: Step, seen: Map<string, unknown>, visit: Visit): void {
+  const links = linksOf(step);
   const descend: Visit = (value, path, isNew) => {
     const isWindow = value.kind === 'array' && value.elements.length < value.length && seen.has(path);
     visit(value, path, isNew);
     if (value.kind === 'interface' && value.held) descend(value.held.value, `${path}(${value.held.type})`, isNew);
     if (value.kind === 'record') for (const part of value.parts) descend(part.value, `${path}.${part.name}`, isNew);
     if (value.kind !== 'array') return;
-    for (const { index, value: element } of value.elements) {
-      descend(element, `${path}[${index}]`, isNew && !isWindow && index < (value.filled ?? value.length));
+    for (const { index, value: element, changed } of value.elements) {
+      descend(element, `${path}[${index}]`, changed ?? (isNew && !isWindow && !isSpare(value, index, links)));
     }
   };
   for (const frame of step.frames) {

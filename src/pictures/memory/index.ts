@@ -1,5 +1,6 @@
 /** Memory at one step: a card for each frame, and below them one for each block that they lead to. */
 import type { Block, Frame, Step } from '../../go/trace-model.ts';
+import { widthOf } from '../font.ts';
 import {
   CHANGED,
   drawCardTitle,
@@ -17,11 +18,11 @@ import type { Picture, TracedRun } from '../run.ts';
 import { Canvas, MARGIN, SIZE } from '../scene.ts';
 import { frameTitle, gapsAt, plural, stepText } from '../wording.ts';
 import { assignLanes, drawArrows, gutterFor, laneCount } from './arrows.ts';
-import { type Drawing, SPARE } from './cells.ts';
+import { type Drawing, fieldCells, SPARE } from './cells.ts';
 import { changesAt } from './changes.ts';
 import { describeMemory } from './describe.ts';
 import { blockTitle, linksOf } from './links.ts';
-import { drawParts, drawRow, receiveArrows } from './rows.ts';
+import { drawCells, drawParts, drawRow, receiveArrows } from './rows.ts';
 
 const QUIET = { size: SIZE.small, ink: 'muted' } as const;
 
@@ -51,14 +52,20 @@ function drawBlock(drawing: Drawing, block: Block, right: number): void {
   const { canvas } = drawing;
   const { value, role, type, remark } = block;
   const span = [MARGIN + PADDING, right - PADDING] as const;
+  const row = { name: remark || type, remark: remark && type, value, bold: true };
+  const room = span[1] - span[0] - widthOf(row.name, SIZE.normal) - PADDING;
+  const fields = fieldCells(drawing, value, room);
   canvas.around(MARGIN, right, { stroke: 'edge' }, () => {
-    if (value.kind === 'array' || value.kind === 'record') {
+    if (fields) {
+      canvas.y += 6;
+      drawCells(drawing, row, fields, span, room);
+    } else if (value.kind === 'array' || value.kind === 'record') {
       const middle = drawCardTitle(canvas, MARGIN, right, ...blockTitle(block), remark);
       receiveArrows(drawing, [value.address], [right, middle]);
       drawParts(drawing, value, span, role === 'value');
     } else {
       canvas.y += 6;
-      drawRow(drawing, { name: type, value, bold: true }, span);
+      drawRow(drawing, row, span);
     }
     canvas.y += 2;
   });
@@ -107,8 +114,9 @@ export function memoryPicture(run: TracedRun, index: number): Picture {
   const { canvas, links, changes } = drawing;
   drawArrows(canvas, drawing, links, RIGHT - gutter, gutter);
   drawPrinted(canvas, step);
+  const follows = index === 0 || run.trace.steps[index - 1].number === step.number - 1;
   const key: Parameters<typeof drawKey>[1] = [];
-  if (changes.size > 0) key.push([swatch(canvas, CHANGED), 'just changed']);
+  if (changes.size > 0) key.push([swatch(canvas, CHANGED), follows ? 'just changed' : `changed since step ${index}`]);
   if (drawing.hasSpare) key.push([swatch(canvas, SPARE), 'spare capacity']);
   drawKey(canvas, key);
   const notes = notesOf(run, step);

@@ -20,14 +20,18 @@ const SPACING = 4;
 const INDENT = 8;
 const QUIET = { size: SIZE.small, ink: 'muted' } as const;
 
-function drawName({ canvas }: Drawing, row: Row, left: number, right: number, middle: number, stacked: boolean): void {
+/** A row that is high enough can have the remark below the name. Returns where the words end. */
+function drawName({ canvas }: Drawing, row: Row, left: number, right: number, middle: number, isHigh: boolean): number {
   const style = { bold: row.bold, ink: row.spare ? 'muted' : 'text' } as const;
-  const remark = row.remark ?? '';
-  const fitsBeside = widthOf(row.name, SIZE.normal) + 7 + widthOf(remark, SIZE.small) <= right - left;
-  if (stacked && remark && !fitsBeside) {
-    canvas.text(left, right, middle - 8, row.name, style);
-    canvas.text(left, right, middle + 9, remark, QUIET);
-  } else canvas.text(canvas.text(left, right, middle, row.name, style) + 7, right, middle, remark, QUIET);
+  const { name, remark } = row;
+  if (!remark) return canvas.text(left, right, middle, name, style);
+  if (isHigh && widthOf(name, SIZE.normal) + 7 + widthOf(remark, SIZE.small) > right - left) {
+    return Math.max(
+      canvas.text(left, right, middle - 8, name, style),
+      canvas.text(left, right, middle + 9, remark, QUIET),
+    );
+  }
+  return canvas.text(canvas.text(left, right, middle, name, style) + 7, right, middle, remark, QUIET);
 }
 
 /** Has the arrows to these addresses come in from the right, and end at `tip`. */
@@ -35,12 +39,22 @@ export function receiveArrows(drawing: Drawing, addresses: (string | undefined)[
   for (const address of addresses) if (address) drawing.approaches.set(address, [[x + 1, y]]);
 }
 
-function drawCells(drawing: Drawing, row: Row, wanted: Cell[], [left, right]: Point, room: number): void {
+export function drawCells(drawing: Drawing, row: Row, wanted: Cell[], [left, right]: Point, room: number): void {
   const { canvas } = drawing;
   const cells = squeezed(wanted, room);
   const [y, height] = [canvas.y, heightOf(cells)];
   let x = right - totalWidth(cells);
-  drawName(drawing, row, left, x - 6, y + height / 2, height > 30);
+  const middle = y + height / 2;
+  const end = drawName(drawing, row, left, x - 6, middle, height > 30);
+  // It leads the eye from the name to the value.
+  if (x - end > 40)
+    canvas.line(
+      [
+        [end + 6, middle + 1],
+        [x - 6, middle + 1],
+      ],
+      { ink: 'edge', width: 0.5, dashed: true },
+    );
   const placed = cells.map((one) => {
     x += one.width;
     return { one, place: { x: x - one.width, y, width: one.width, height } };
@@ -49,7 +63,7 @@ function drawCells(drawing: Drawing, row: Row, wanted: Cell[], [left, right]: Po
   placed.sort((a, b) => Number(a.one.changed) - Number(b.one.changed));
   for (const { one, place } of placed) drawCell(drawing, one, place, row.spare);
   const leaves = cells.some(({ target }) => target);
-  receiveArrows(drawing, row.addresses ?? [row.value.address], [right, leaves ? y + 6 : y + height / 2]);
+  receiveArrows(drawing, row.addresses ?? [row.value.address], [right, leaves ? y + 5 : middle]);
   canvas.y += height + SPACING;
 }
 

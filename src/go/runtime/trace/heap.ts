@@ -1,4 +1,4 @@
-import { type Block, type Contents, elementAddress, type Named, type Value } from '../../trace-model.ts';
+import { type Block, type Contents, type Element, elementAddress, type Named, type Value } from '../../trace-model.ts';
 import type { Channel } from '../channels.ts';
 import type { GoMap } from '../maps.ts';
 import type { Pointer } from '../pointers.ts';
@@ -70,16 +70,18 @@ export class HeapReader {
     this.earlier = earlier?.found ?? this.found;
   }
 
-  variable({ type, shared, captured }: PlannedVariable, reader: Reader): Value {
+  variable({ name, type, shared, captured }: PlannedVariable, reader: Reader): Value {
     const form = this.survey.forms[type];
     if (captured === 'copy') return this.read(form, reader());
     if (!shared) {
       const address = this.addressOf(reader);
-      return captured ? this.pointTo(form, reader(), address) : this.place(form, reader(), address);
+      return captured ? this.pointTo(form, reader(), address, name) : this.place(form, reader(), address);
     }
     const cell = reader() as Pointer;
     const value = isAggregate(form) ? cell : cell.v;
-    return captured ? this.pointTo(form, value, this.addressOf(cell)) : this.place(form, value, this.addressOf(cell));
+    return captured
+      ? this.pointTo(form, value, this.addressOf(cell), name)
+      : this.place(form, value, this.addressOf(cell));
   }
 
   /** Reads all that the values so far point to, nearest first. */
@@ -150,8 +152,8 @@ export class HeapReader {
     return { kind: 'pointer', to: this.addressOf(object) };
   }
 
-  private pointTo(form: Form, value: unknown, to: string): Contents {
-    this.enqueue(to, () => ({ role: 'value', type: nameOfForm(form), remark: '', value: this.read(form, value) }));
+  private pointTo(form: Form, value: unknown, to: string, remark = ''): Contents {
+    this.enqueue(to, () => ({ role: 'value', type: nameOfForm(form), remark, value: this.read(form, value) }));
     return { kind: 'pointer', to };
   }
 
@@ -197,29 +199,35 @@ export class HeapReader {
     return { kind: 'slice', nil: false, array, offset, length, capacity };
   }
 
-  private indicesOf(a: Elements): number[] {
+  /** The first few numbers or strings of a long array that differ from the last step's. */
+  private changedIn(a: Elements): number[] {
+    if (a.length <= WHOLE_ARRAY || a.length > MAX_SEARCHED) return [];
+    const before = this.survey.copies.get(a);
+    const now = Array.from(a);
+    // The second pass is the last to ask.
+    if (this.earlier !== this.found) this.survey.copies.set(a, now);
+    const differs = (value: unknown, i: number) => before && typeof value !== 'object' && !Object.is(before[i], value);
+    return indicesWhere(now, differs);
+  }
+
+  private indicesOf(a: Elements, changed: number[]): number[] {
     if (a.length <= WHOLE_ARRAY) return Array.from({ length: a.length }, (_, i) => i);
-    const notable: number[] = [];
-    if (a.length <= MAX_SEARCHED) {
-      const before = this.survey.copies.get(a);
-      for (let i = 0; i < a.length && notable.length < 2; i++) {
-        const changed = before && typeof a[i] !== 'object' && !Object.is(before[i], a[i]);
-        if (changed || this.earlier.pointees.has(a[i])) notable.push(i);
-      }
-      if (this.earlier !== this.found) this.survey.copies.set(a, Array.from(a));
-    }
-    const all = new Set([...notable, ...(this.earlier.wanted.get(a) ?? []), 0, a.length - 1, 1, 2, 3, 4]);
+    const pointedAt = a.length > MAX_SEARCHED ? [] : indicesWhere(a, (value) => this.earlier.pointees.has(value));
+    const wanted = this.earlier.wanted.get(a) ?? [];
+    const all = new Set([...changed, ...pointedAt, ...wanted, 0, a.length - 1, 1, 2, 3, 4]);
     return [...all].slice(0, ARRAY_WINDOW).sort((x, y) => x - y);
   }
 
   private array(elem: Form, a: Elements, depth: number): Contents {
     const address = this.addressOf(a);
-    const elements: { index: number; value: Value }[] = [];
+    const elements: Element[] = [];
     const { room } = this;
     const isFlat = elem.kind < Kind.Array || elem.kind === Kind.String;
-    for (const index of this.indicesOf(a)) {
+    const changed = this.changedIn(a);
+    for (const index of this.indicesOf(a, changed)) {
       if (this.room <= 0 && !isFlat) break;
-      elements.push({ index, value: this.part(elem, a[index], elementAddress(address, index), depth) });
+      const value = this.part(elem, a[index], elementAddress(address, index), depth);
+      elements.push({ index, value, ...(changed.includes(index) && { changed: true }) });
     }
     // Numbers and strings mostly lie side by side.
     if (isFlat) this.room = room - Math.min(elements.length, 3);
@@ -287,6 +295,12 @@ export class HeapReader {
     const type = `chan ${nameOfForm(form.shape.elem)}`;
     return { role: 'channel', type, remark: remark.join(', '), value: { kind: 'array', length, elements, filled } };
   }
+}
+
+function indicesWhere(a: ArrayLike<unknown>, test: (value: unknown, index: number) => unknown): number[] {
+  const found: number[] = [];
+  for (let i = 0; i < a.length && found.length < 2; i++) if (test(a[i], i)) found.push(i);
+  return found;
 }
 
 /** The oldest and the newest entries. `MapIterator` would use up seeded numbers. */

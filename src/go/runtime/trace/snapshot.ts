@@ -14,7 +14,7 @@ import {
 
 // Chooses the frames and variables of one step, and reads them.
 
-const ROOM = 44;
+const ROOM = 40;
 const INNER_FRAMES = 4;
 const MAX_VARIABLES = 16;
 const MAX_FRAME_VARIABLES = 10;
@@ -58,12 +58,12 @@ function savedCall(survey: Survey, { origin, args: saved }: SavedCall, state: De
   return { callee, line, receiver, args, state };
 }
 
-function deferredOf(survey: Survey, defers: Defers | null): Pick<Frame, 'deferred' | 'deferredOmitted'> {
+function deferredOf(survey: Survey, defers: Defers | null, room = 0): Pick<Frame, 'deferred' | 'deferredOmitted'> {
   if (!defers) return { deferred: [], deferredOmitted: 0 };
   const { count, pending, running, done } = defers;
   const deferred = done.map((call) => savedCall(survey, call, 'done'));
   if (running) deferred.push(savedCall(survey, running, 'running'));
-  for (let call = pending; call && deferred.length < MAX_DEFERRED; call = call.next) {
+  for (let call = pending; call && deferred.length < room; call = call.next) {
     if (call.origin) deferred.push(savedCall(survey, call, 'pending'));
   }
   return { deferred, deferredOmitted: count - deferred.length };
@@ -93,7 +93,7 @@ function chooseCalls(survey: Survey, thread: Thread, inner: number): Chosen[] {
       line: points[call.at].line,
       callsOmitted: i - last - 1,
       unwound,
-      ...deferredOf(survey, call.defers),
+      ...deferredOf(survey, call.defers, call === thread.top ? MAX_DEFERRED : MAX_DEFERRED / 2),
     };
     last = i;
     return { frame, readers };

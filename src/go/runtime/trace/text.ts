@@ -64,6 +64,8 @@ export function valueText(value: Value, blocks: Block[], hops = 0): string {
     case 'pointer': {
       const block = blockAt(value.to);
       if (block?.role === 'channel') return block.type;
+      const isError = block && /^(?:errors\.errorString|fmt\.wrapErrors?)$/.test(block.type);
+      if (isError && partsOf(block.value).length > 0) return beyond(partsOf(block.value)[0]);
       return block ? (block.role === 'map' ? '' : '&') + beyond(block.value) : '&…';
     }
   }
