@@ -3,12 +3,22 @@ import type { Probe } from '../compile/probes.ts';
 import type { Fact } from '../run.ts';
 import { fileOf } from '../syntax/position.ts';
 import type { CheckedPackage } from '../types/index.ts';
+import { FEATURES } from './features/index.ts';
 import { Plan } from './plan.ts';
 import { aboutStop } from './stops.ts';
 import { Survey, TooTangled } from './survey.ts';
 import { overwritingAppends, sharedStores } from './traps/aliasing.ts';
+import { lostChanges } from './traps/copies.ts';
 import { earlyArguments, idleRecovers, skippedDefers } from './traps/defers.ts';
+import { floatsFromJson, skippedStringMethods } from './traps/dynamic-types.ts';
+import { droppedErrors, flattenedErrors, missedErrors } from './traps/errors.ts';
 import { goStatements, lockHolders } from './traps/goroutines.ts';
+import { idleBreaks, mapOrder, sharedLoopVariables } from './traps/loops.ts';
+import { droppedFractions, nearMisses } from './traps/numbers.ts';
+import { overflows } from './traps/overflow.ts';
+import { shadowedVariables } from './traps/shadows.ts';
+import { appendsAfterZeros, emptyCopies, sharedRows } from './traps/slices.ts';
+import { bytesAsCharacters } from './traps/text.ts';
 import { typedNil } from './traps/typed-nil.ts';
 
 const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
@@ -20,6 +30,24 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   idleRecovers,
   lockHolders,
   goStatements,
+  lostChanges,
+  shadowedVariables,
+  emptyCopies,
+  appendsAfterZeros,
+  sharedRows,
+  droppedFractions,
+  nearMisses,
+  overflows,
+  bytesAsCharacters,
+  missedErrors,
+  flattenedErrors,
+  droppedErrors,
+  floatsFromJson,
+  skippedStringMethods,
+  idleBreaks,
+  mapOrder,
+  sharedLoopVariables,
+  ...FEATURES,
 ];
 
 export interface Evidence {

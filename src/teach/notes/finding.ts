@@ -8,6 +8,8 @@ export interface Finding {
   text: string;
   /** The program fell into this lesson's trap. Unset where the same evidence can come from code that means it. */
   warns?: boolean;
+  /** It points at a concept, and what the lesson says in general can follow. */
+  general?: boolean;
 }
 
 const MAX_CODE = 60;

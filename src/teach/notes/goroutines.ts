@@ -141,23 +141,18 @@ function likelyCause(blocked: Fact[]): Cause {
 export const DEADLOCK_IN_GENERAL =
   'Every goroutine is waiting for another one, so none can go on. The usual causes: a send with no receiver, a `range` over a channel that is never closed, a missing `Done`, or a mutex locked twice.';
 
-/** The deadlock, and then the lesson on its cause, if that is certain. */
-export function explainDeadlock(facts: readonly Fact[]): { finding: Finding; cause?: string } {
+/** Who waits for what, and the likely cause: as a note of its own where it is certain. */
+export function explainDeadlock(facts: readonly Fact[]): Finding[] {
   const blocked = facts.filter(({ kind }) => kind === 'blocked');
-  if (blocked.length === 0) {
-    return {
-      finding: {
-        lesson: 'deadlock',
-        warns: true,
-        text: '`runtime.Goexit` ended `main` without ending the program, and no other goroutine is left to run.',
-      },
-    };
-  }
-  const { text, lesson } = likelyCause(blocked);
-  return {
-    finding: { lesson: 'deadlock', warns: true, text: `${capitalised(roll(blocked, 'waits'))} ${text}` },
-    cause: lesson,
-  };
+  const deadlock = (text: string): Finding => ({ lesson: 'deadlock', warns: true, text });
+  if (blocked.length === 0)
+    return [
+      deadlock('`runtime.Goexit` ended `main` without ending the program, and no other goroutine is left to run.'),
+    ];
+  const [waits, { text, lesson }] = [capitalised(roll(blocked, 'waits')), likelyCause(blocked)];
+  return lesson
+    ? [deadlock(`${waits} Nothing is left that could end the wait.`), { lesson, text, warns: true }]
+    : [deadlock(`${waits} ${text}`)];
 }
 
 /** The program ended while goroutines that nothing waits for still had work to do. */

@@ -2,11 +2,16 @@
 import type { Outcome } from '../../go/run.ts';
 import { byId } from '../catalogue.ts';
 import type { Catalogue } from '../model.ts';
+import { conceptsIn } from './concepts.ts';
 import { explainCrash } from './crashes.ts';
-import { type Finding, factOf, readFacts } from './finding.ts';
-import { abandonedWork, explainDeadlock, stillBlocked } from './goroutines.ts';
+import { explainDiagnostic } from './errors/index.ts';
+import { type Finding, factOf, readFacts, sentences } from './finding.ts';
+import { abandonedWork, explainDeadlock } from './goroutines.ts';
 import { explainLimit } from './limits.ts';
+import { readMessage } from './pasted.ts';
 import { TRAPS } from './traps.ts';
+
+export { isToolOutput } from './pasted.ts';
 
 export interface Note {
   lesson: string;
@@ -16,35 +21,62 @@ export interface Note {
 }
 
 export interface Notes {
-  /** At most two, best first. */
+  /** At most two, best first, and each for another lesson. */
   notes: Note[];
   /** The lessons whose trap the program fell into. */
   warnings: string[];
 }
 
+type Run = Pick<Outcome, 'status' | 'facts' | 'diagnostics'>;
+
 const MAX_NOTES = 2;
 
-export function chooseNotes(
-  outcome: Pick<Outcome, 'status' | 'facts' | 'diagnostics'>,
-  catalogue: Catalogue,
-  _shownLately: readonly string[] = [],
-): Notes {
-  const { status, facts } = outcome;
-  const crash = factOf(facts, 'panic') ?? factOf(facts, 'fatal-error');
-  const stops = crash
-    ? explainCrash(crash, facts)
-    : status === 'deadlock'
-      ? [explainDeadlock(facts).finding]
-      : [explainLimit(outcome)];
-  const findings = [...stops, abandonedWork(facts), ...readFacts(TRAPS, facts), stillBlocked(facts)].filter(
-    (f): f is Finding => f !== null,
-  );
-  return {
-    notes: findings.slice(0, MAX_NOTES).map(({ lesson, title, text }) => ({
-      lesson,
-      title: title ?? byId(catalogue.lessons, lesson)?.title ?? lesson,
-      text,
-    })),
-    warnings: [...new Set(findings.filter(({ warns }) => warns).map(({ lesson }) => lesson))],
-  };
+/** Traps that can keep a loop from ending, and are then what stopped the program. */
+const ENDLESS_BY = ['switch', 'select', 'shadowing', 'integer-overflow', 'floats'];
+
+function whatStopped(run: Run, traps: Finding[]): Finding[] {
+  const { status, facts, diagnostics } = run;
+  if (status === 'compile-error') {
+    return diagnostics.flatMap((diagnostic) => {
+      const finding = explainDiagnostic(diagnostic);
+      const where = diagnostics.length > 1 && diagnostic.line > 0 ? `Line ${diagnostic.line}: ` : '';
+      return finding ? { ...finding, text: where + finding.text } : [];
+    });
+  }
+  if (status === 'deadlock') return explainDeadlock(facts);
+  const crash = status === 'panic' ? (factOf(facts, 'panic') ?? factOf(facts, 'fatal-error')) : undefined;
+  if (crash) return explainCrash(crash, facts);
+  const limit = explainLimit(run);
+  return limit ? [...traps.filter(({ lesson, warns }) => warns && ENDLESS_BY.includes(lesson)), limit] : [];
 }
+
+/** Only the first note adds what its lesson says in general. */
+function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
+  const distinct = findings.filter(({ lesson }, i) => findings.findIndex((other) => other.lesson === lesson) === i);
+  return distinct.slice(0, MAX_NOTES).map(({ lesson, title, text, general }, i) => {
+    const taught = byId(catalogue.lessons, lesson);
+    return {
+      lesson,
+      title: title ?? taught?.title ?? lesson,
+      text: sentences(text, general && i === 0 && taught?.note),
+    };
+  });
+}
+
+/** `shownLately` holds back only notes on concepts: a mistake is pointed out every time. */
+export function chooseNotes(run: Run, catalogue: Catalogue, shownLately: readonly string[] = []): Notes {
+  const { status, facts } = run;
+  const seen = [abandonedWork(facts) ?? [], readFacts(TRAPS, facts)].flat();
+  const traps = [...seen.filter(({ warns }) => warns), ...seen.filter(({ warns }) => !warns)];
+  const troubles = [...whatStopped(run, traps), ...traps];
+  const warnings = [...new Set(troubles.filter(({ warns }) => warns).map(({ lesson }) => lesson))];
+  // Beside a mistake, a remark on something else would only distract.
+  const isCalm = status === 'ok' && warnings.length === 0;
+  const concepts = isCalm
+    ? conceptsIn(facts).filter(({ lesson, general }) => !general || !shownLately.includes(lesson))
+    : [];
+  return { notes: asNotes([...troubles, ...concepts], catalogue), warnings };
+}
+
+/** Notes on a compiler's or the runtime's message; none if it is not one that we know. */
+export const explainMessage = (text: string, catalogue: Catalogue): Note[] => asNotes(readMessage(text), catalogue);

@@ -88,6 +88,3 @@ export function missedFlattened(suspect: number, error: Boxed | null, target: Bo
 /** An integer is looked for in `x`. */
 export const heldFloat = (suspect: number, x: Boxed | null): boolean =>
   x?.t.kind === Kind.Float64 && sight(suspect, { value: show(x.t, x.v) });
-
-export const droppedError = (suspect: number, error: Boxed | null): boolean =>
-  error !== null && sight(suspect, { error: describe(error) });

@@ -10,6 +10,9 @@ export function wrappedAround(suspect: number, op: '+' | '-' | '*', a: Int, b: I
   return exact !== BigInt(result) && sight(suspect, { sum: `${a} ${op} ${b}`, exact: `${exact}`, result: `${result}` });
 }
 
+export const unsignedProductWraps = (suspect: number, a: Int, b: Int): boolean =>
+  b >= 0 && wrappedAround(suspect, '*', a, b, BigInt.asUintN(64, BigInt(a) * BigInt(b)));
+
 export function droppedFraction(suspect: number, a: Int, b: Int, result: Int): boolean {
   if (BigInt(a) % BigInt(b) === 0n) return false;
   return sight(suspect, { dividend: `${a}`, divisor: `${b}`, result: `${result}` });
@@ -36,13 +39,12 @@ function isValidText(s: string): boolean {
 
 const isWideText = (s: string): boolean => s.length <= MAX_INSPECTED && /[\x80-\xff]/.test(s) && isValidText(s);
 
-const aboutText = (text: string) => ({ text, bytes: text.length, runes: [...toText(text)].length });
-
-/** The length of `s` is taken. */
-export const measuredText = (suspect: number, s: string): boolean => isWideText(s) && sight(suspect, aboutText(s));
-
-/** A byte is used as a character. */
-export const halfCharacter = (suspect: number, byte: number): boolean => byte >= 0x80 && sight(suspect, { byte });
+/** The length of `text` is taken, and `use` makes something of it. Would a count of runes have given something else? */
+export function measuredText(suspect: number, text: string, use: (length: number) => unknown): boolean {
+  if (!isWideText(text)) return false;
+  const runes = [...toText(text)].length;
+  return use(runes) !== use(text.length) && sight(suspect, { text, bytes: text.length, runes });
+}
 
 /** `part` was made from the bytes of a text. */
 export const brokenText = (suspect: number, part: string): boolean =>

@@ -1,6 +1,7 @@
 import { load } from '../pointers.ts';
-import { type Elements, type Slice, sliceFrom } from '../slices.ts';
+import { type Elements, elementAt, type Slice, sliceFrom } from '../slices.ts';
 import { Kind, type StructValue, sliceOf, type Type } from '../types.ts';
+import { zeroValue } from '../values.ts';
 import { isOpaque, show } from './show.ts';
 import { sight } from './sightings.ts';
 
@@ -82,8 +83,17 @@ export function checkViews(suspect: number, views: Views, type: Type, value: unk
   return false;
 }
 
-/** Whether the first two rows of a slice of slices are one and the same. */
-export function sharesRow(rows: Slice): boolean {
+/** Are the first two rows of a slice of slices one and the same? */
+export function sharesRow(suspect: number, rows: Slice): boolean {
   const [first, second] = [rows.a[rows.o], rows.a[rows.o + 1]] as Slice[];
-  return rows.l > 1 && first.l > 0 && first.a === second.a && first.o === second.o && first.l === second.l;
+  return rows.l > 1 && first.l > 0 && first.a === second.a && first.o === second.o && sight(suspect);
+}
+
+/** `s` is about to be appended to. */
+export function holdsOnlyZeros(suspect: number, type: Type, s: Slice): boolean {
+  const { elem } = type.shape;
+  const zero = show(elem, zeroValue(elem));
+  for (let i = 0; i < Math.min(s.l, MAX_VISITS); i++)
+    if (show(elem, elementAt(s.a, s.o + i, elem)) !== zero) return false;
+  return s.l > 0 && sight(suspect, { first: show(type, s) });
 }

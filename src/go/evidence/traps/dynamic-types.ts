@@ -1,0 +1,76 @@
+import type * as tree from '../../syntax/tree.ts';
+import { hasPointerReceiver, lookupMember, type Type, unalias, underlying } from '../../types/index.ts';
+import { limited, type Plan } from '../plan.ts';
+import {
+  callsOf,
+  FORMATTING,
+  isFractional,
+  isNil,
+  isWhole,
+  shape,
+  statementOf,
+  text,
+  typeOf,
+  typeText,
+  verbFor,
+} from '../questions.ts';
+import type { Survey } from '../survey.ts';
+
+function holdsAny(type: Type, depth = 3): boolean {
+  const outer = underlying(type);
+  if (outer.kind === 'struct') return depth > 0 && outer.fields.some((field) => holdsAny(field.type, depth - 1));
+  return 'elem' in outer ? depth > 0 && holdsAny(outer.elem, depth - 1) : outer.kind === 'interface';
+}
+
+/** An integer was looked for in an interface that held a `float64`, in a program that decodes JSON into `any`. */
+export function floatsFromJson(s: Survey, plan: Plan): void {
+  const intoAny = ({ args }: tree.Call) => {
+    const target = shape(s, args[args.length - 1]);
+    return target.kind === 'pointer' && holdsAny(target.elem);
+  };
+  const decoding = callsOf(s, /^json\.(?:Unmarshal|Decoder\.Decode)$/).find(intoAny);
+  if (!decoding) return;
+  plan.state('json-into-any', decoding, { name: text(decoding.args[decoding.args.length - 1]).replace(/^&/, '') });
+  const isAmong = (types: (tree.Expr | null)[], test: (type: Type) => boolean) =>
+    types.some((e) => e && !isNil(s, e) && test(typeOf(s, e)));
+  const casesOf = ({ clauses }: tree.TypeSwitch) => clauses.flatMap(({ cases }) => cases ?? []);
+  const asksForFloats = s
+    .all('TypeAssert')
+    .filter(({ type }) => isAmong([type], isFractional))
+    .map(({ x }) => text(x));
+  const subjects = [
+    ...s.all('TypeAssert').filter(({ x, type }) => isAmong([type], isWhole) && !asksForFloats.includes(text(x))),
+    ...s.all('TypeSwitch').filter((e) => isAmong(casesOf(e), isWhole) && !isAmong(casesOf(e), isFractional)),
+    ...s.all('Binary').filter(({ x, y }) => shape(s, x).kind === 'interface' && !isNil(s, y) && isWhole(typeOf(s, y))),
+  ];
+  for (const { x } of subjects) {
+    const suspect = plan.suspect('float-in-any', x, { name: text(x) });
+    plan.onValue(x, (body, { code }) => limited(body, body.call('heldFloat', suspect, code)));
+  }
+}
+
+/** `fmt` printed a value whose `String` method belongs to the pointer type. */
+export function skippedStringMethods(s: Survey, plan: Plan): void {
+  for (const call of callsOf(s, FORMATTING)) {
+    const [statement, func] = [statementOf(s, call), s.functionOf(call)];
+    if (statement?.kind !== 'ExprStmt' || (func?.kind === 'FuncDecl' && func.name.name === 'String')) continue;
+    for (const arg of call.args) {
+      const type = unalias(typeOf(s, arg));
+      const method =
+        type.kind === 'named' && type.object.pkg === s.pkg
+          ? lookupMember({ kind: 'pointer', elem: type }, null, 'String')
+          : null;
+      if (
+        method?.object.kind !== 'func' ||
+        method.path.length > 0 ||
+        !hasPointerReceiver(method.object) ||
+        !'vs'.includes(verbFor(s, arg) ?? 'v')
+      )
+        continue;
+      plan.whenReached(
+        statement,
+        plan.suspect('string-method-skipped', arg, { name: text(arg), type: typeText(s, type) }),
+      );
+    }
+  }
+}

@@ -1,0 +1,150 @@
+import type { Operand } from '../../compile/body.ts';
+import { type IntegerKind, integerKind } from '../../compile/kinds.ts';
+import { variableOf } from '../../compile/usage.ts';
+import { unparen } from '../../syntax/index.ts';
+import type * as tree from '../../syntax/tree.ts';
+import { unalias } from '../../types/index.ts';
+import { limited, type Plan, peekVariable } from '../plan.ts';
+import {
+  calledFunc,
+  constant,
+  conversionTo,
+  initialValue,
+  integerConstant,
+  isText,
+  loopOf,
+  shape,
+  statementOf,
+  targetOf,
+  text,
+  typeOf,
+  typeText,
+} from '../questions.ts';
+import type { Survey } from '../survey.ts';
+
+type Operation = tree.Binary | tree.OpAssign;
+
+const BITWISE = ['^', '&', '|', '&^', '<<', '>>'];
+
+/** The sort of multiplier that hashes and random number generators have. */
+const scrambles = (factor: bigint | null): boolean =>
+  factor !== null && factor >= 31n && factor % 2n === 1n && factor !== 365n;
+
+/** It is a byte of some data, and not a quantity. */
+function isData(s: Survey, e: tree.Expr): boolean {
+  const x = unparen(e);
+  if (x.kind === 'Call' && conversionTo(s, x)) return isData(s, x.args[0]);
+  const holdsData = (container: tree.Expr) => {
+    const type = shape(s, container);
+    const elem = type.kind === 'slice' || type.kind === 'array' ? unalias(type.elem) : null;
+    return isText(type) || (elem?.kind === 'basic' && elem.name === 'byte');
+  };
+  if (x.kind === 'Index') return holdsData(x.x);
+  const variable = variableOf(s.info, x);
+  const name = variable && s.declaration(variable);
+  const parent = name && s.parent(name);
+  if (parent?.kind === 'Range') return parent.lhs[1] === name && holdsData(parent.x);
+  const value = variable && initialValue(s, variable);
+  return value?.kind === 'Index' && holdsData(value.x);
+}
+
+/** Whether the statement, or any that touches the same variable, does what hashes and checksums do. */
+function wrapsOnPurpose(s: Survey, operation: Operation): boolean {
+  const statement = operation.kind === 'OpAssign' ? operation : statementOf(s, operation);
+  if (!statement) return false;
+  const mixes = (node: tree.Node) => {
+    if (node.kind !== 'Binary' && node.kind !== 'OpAssign') return false;
+    const operands = node.y ? [node.x, node.y] : [node.x];
+    if (node.kind === 'Binary' && constant(s, node)) return false;
+    const isUnsigned = integerKind(typeOf(s, node.x))?.signed === false;
+    const masks = BITWISE.includes(node.op) && !(node.op === '&' && node.y && integerConstant(s, node.y) === 1n);
+    return (
+      masks ||
+      (node.op === '*' && operands.some((e) => scrambles(integerConstant(s, e)))) ||
+      (isUnsigned && operands.some((e) => isData(s, e)))
+    );
+  };
+  const target =
+    statement.kind === 'OpAssign' ? statement.x : statement.kind === 'Assign' ? statement.lhs[0] : undefined;
+  const holder = target && variableOf(s.info, target.kind === 'Selector' ? target.name : target);
+  const related = holder
+    ? s.mentions(holder).flatMap((name) => s.around(name, 'Assign', 'OpAssign', 'Return') ?? [])
+    : [];
+  const own = ['If', 'For', 'Range', 'Switch'].includes(statement.kind)
+    ? (s.around(operation, 'Binary') ?? operation)
+    : statement;
+  return [own, ...related].some((root) => s.inside(root).some(mixes));
+}
+
+/** `c := a + b` followed by `c < a` or `c / b != a` is how one tests for overflow. */
+function isChecked(s: Survey, operation: Operation): boolean {
+  if (operation.kind !== 'Binary') return false;
+  const target = targetOf(s, operation);
+  const result = target && variableOf(s.info, target);
+  const operands = [text(operation.x), text(operation.y)];
+  return [operation, ...(result ? s.mentions(result) : [])].some((use) => {
+    const parent = s.parent(use);
+    if (parent?.kind !== 'Binary' || !['<', '>', '<=', '>=', '/'].includes(parent.op)) return false;
+    const other = unparen(parent.x) === use ? parent.y : parent.x;
+    return !constant(s, other)
+      ? operands.includes(text(other))
+      : use !== operation && integerConstant(s, other) === 0n && !!integerKind(typeOf(s, use))?.signed;
+  });
+}
+
+/** A test that costs next to nothing, and is true whenever an overflow is likely to have happened. */
+function hint({ bits, signed }: IntegerKind, op: string, x: Operand, y: Operand, result: string): string {
+  if (bits < 64) return `${result}!==${x.code}${op}${y.code}`;
+  // Beyond 2^53 an integer is a bigint, and what wraps around nearly always lands out there.
+  return [result, ...(signed ? [] : [x.code])].map((code) => `typeof ${code}!=="number"`).join('||');
+}
+
+/** A 64-bit sum or difference gets nowhere near the limit by small steps, unless the program starts out there. */
+function canReachLimit(s: Survey, { op, x, y }: Operation, kind: IntegerKind, hasHugeConstant: boolean): boolean {
+  if (kind.bits < 64 || op === '*' || hasHugeConstant || (op === '-' && !kind.signed)) return true;
+  return (
+    op === '+' && !!y && [x, y].every((e) => !constant(s, e) && (variableOf(s.info, e) || unparen(e).kind === 'Index'))
+  );
+}
+
+/** The emitter keeps a `uint64` that is multiplied in halves, as if it were a hash. A factorial is checked from outside. */
+function watchProduct(s: Survey, plan: Plan, operation: tree.OpAssign, suspect: number): void {
+  const factor = operation.y && unparen(operation.y);
+  const source = factor?.kind === 'Call' && conversionTo(s, factor) ? factor.args[0] : factor;
+  const [product, variable] = [variableOf(s.info, operation.x), source && variableOf(s.info, source)];
+  const known = factor && integerConstant(s, factor);
+  if (!product || (!variable && known === null) || (variable && !integerKind(variable.type))) return;
+  plan.before(operation, (body) => {
+    const by = variable ? peekVariable(body, variable).code : `${known}n`;
+    return limited(body, body.call('unsignedProductWraps', suspect, peekVariable(body, product).code, by), 100);
+  });
+}
+
+/** Integer arithmetic wrapped around, and nothing suggests that it was meant to. */
+export function overflows(s: Survey, plan: Plan): void {
+  const isHuge = (e: tree.Expr) => (integerConstant(s, e) ?? 0n) ** 2n >= 2n ** 120n;
+  const hasHugeConstant = [...s.all('BasicLit'), ...s.all('Selector'), ...s.all('Binary')].some(isHuge);
+  for (const operation of [...s.all('Binary'), ...s.all('OpAssign')]) {
+    const { op, x, y } = operation;
+    const type = typeOf(s, x);
+    const kind = integerKind(type);
+    if (!kind || (op !== '+' && op !== '-' && op !== '*') || (operation.kind === 'Binary' && constant(s, operation)))
+      continue;
+    if (!canReachLimit(s, operation, kind, hasHugeConstant) || wrapsOnPurpose(s, operation)) continue;
+    const usesCharacter = [x, y].some((e) => e?.kind === 'BasicLit' && e.literal === 'rune');
+    if (usesCharacter || isRandom(s, operation)) continue;
+    const details = { type: typeText(s, type), ...kind, aware: isChecked(s, operation) };
+    const suspect = plan.suspect('wrapped-around', operation, details);
+    if (operation.kind === 'OpAssign' && op === '*' && kind.bits === 64 && !kind.signed && loopOf(s, operation))
+      watchProduct(s, plan, operation, suspect);
+    plan.onArithmetic(
+      x,
+      (body, a, b, result) =>
+        `(${hint(kind, op, a, b, result)})&&${limited(body, body.call('wrappedAround', suspect, `"${op}"`, a.code, b.code, result))}`,
+    );
+  }
+}
+
+/** Random bits and hashes are there to be mixed. */
+const isRandom = (s: Survey, operation: Operation): boolean =>
+  s.all('Call', operation).some((call) => /^(?:math\/rand|hash|crypto)/.test(calledFunc(s, call)?.pkg?.path ?? ''));
