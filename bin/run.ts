@@ -128,7 +128,7 @@ async function describeRun(sandbox: Sandbox, file: string, limits: Limits): Prom
       stderr,
       exitCode,
       diagnostics,
-      notes: [...new Set(notes.map(({ lesson }) => lesson))],
+      notes: notes.map(({ lesson }) => lesson),
       warnings,
       ms,
     };

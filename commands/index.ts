@@ -4,6 +4,7 @@ import { edit } from './buttons/edit.ts';
 import { hint, solution, solve } from './buttons/practice.ts';
 import { doc } from './doc.ts';
 import { exercise } from './exercise.ts';
+import { explain } from './explain.ts';
 import { fmt } from './fmt.ts';
 import { forget } from './forget.ts';
 import { help } from './help.ts';
@@ -21,6 +22,7 @@ import { trace } from './trace.ts';
 export const commands: readonly Command[] = [
   run,
   trace,
+  explain,
   fmt,
   share,
   doc,

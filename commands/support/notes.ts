@@ -13,7 +13,7 @@ export interface NoteParts {
 }
 
 export function noteParts(notes: readonly Note[]): NoteParts {
-  const lessons = [...new Set(notes.map(({ lesson }) => lesson))];
+  const lessons = notes.map(({ lesson }) => lesson);
   const [first, ...others] = lessons;
   return {
     notes: lessons,
@@ -27,7 +27,9 @@ export function noteParts(notes: readonly Note[]): NoteParts {
 /** Chooses for this learner, and remembers what they were shown. */
 export async function notesAbout(result: RunResult, context: Context): Promise<NoteParts> {
   const { catalogue, now } = context;
-  const parts = noteParts(chooseNotes(result, catalogue, shownLately(await progressOf(context), now)).notes);
+  // Someone who asks for an explanation wants it even if they have seen it.
+  const seen = context.request.command === 'explain' ? [] : shownLately(await progressOf(context), now);
+  const parts = noteParts(chooseNotes(result, catalogue, seen).notes);
   if (parts.notes.length > 0) await changeProgress(context, (progress) => markShown(progress, parts.notes, now));
   return parts;
 }

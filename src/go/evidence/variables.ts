@@ -2,7 +2,7 @@
 import { variableOf } from '../compile/usage.ts';
 import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
-import { type Func, hasPointerReceiver, type Var } from '../types/index.ts';
+import { type Func, hasPointerReceiver, type Selection, type Type, underlying, type Var } from '../types/index.ts';
 import { shape } from './questions.ts';
 import type { Survey } from './survey.ts';
 
@@ -26,6 +26,7 @@ export function accessAt(s: Survey, name: tree.Ident): Access {
     const parent = s.parent(whole);
     const selection = parent?.kind === 'Selector' ? s.info.selections.get(parent) : undefined;
     const isPart = parent?.kind === 'Index' || parent?.kind === 'Selector' ? unparen(parent.x) === whole : false;
+    if (isPart && selection) access.indirect ||= passesPointer(shape(s, whole), selection);
     if (isPart && selection?.kind === 'methodValue') {
       const takesAddress = hasPointerReceiver(selection.object as Func) && shape(s, whole).kind !== 'pointer';
       return takesAddress ? { ...access, use: 'address' } : access;
@@ -35,6 +36,15 @@ export function accessAt(s: Survey, name: tree.Ident): Access {
     if (whole === name && selection) access.field = selection.object as Var;
     access.whole = parent as tree.Expr;
   }
+}
+
+/** The member is promoted from an embedded pointer or interface. */
+function passesPointer(outer: Type, { kind, path }: Selection): boolean {
+  let type = outer;
+  return (kind === 'field' ? path.slice(0, -1) : path).some((index) => {
+    type = type.kind === 'struct' ? underlying(type.fields[index].type) : type;
+    return type.kind !== 'struct';
+  });
 }
 
 function useIn(s: Survey, parent: tree.Node | null, e: tree.Expr): Access['use'] {

@@ -128,7 +128,8 @@ const BELOW_LEAKS: Concept[] = [
   [
     'factory',
     'factories',
-    (w) => `${w.name} on ${w.at} chooses among ${w.count} types, and returns each as a ${w.type}.`,
+    (w, raw) =>
+      Number(raw.count) > 1 && `${w.name} on ${w.at} chooses among ${w.count} types, and returns each as a ${w.type}.`,
   ],
   [
     'composed-interface',
@@ -139,6 +140,11 @@ const BELOW_LEAKS: Concept[] = [
     'stream-method',
     'reader-writer',
     (w) => `The ${w.name} method on ${w.at} lets ${w.type} plug into anything in \`io\`.`,
+  ],
+  [
+    'any-container',
+    'any-in-stdlib',
+    (w) => `${w.name} on ${w.at} deals in \`any\`, so what comes back out needs an assertion.`,
   ],
   [
     'type-switch',
@@ -167,7 +173,13 @@ const BELOW_LEAKS: Concept[] = [
     'defer',
     'defer',
     (w, raw) =>
+      !raw.routine &&
       `The call deferred on ${w.at} waits until ${raw.func ? w.func : 'its function'} returns${raw.inLoop ? ', not just until the end of the round' : ''}.`,
+  ],
+  [
+    'factory',
+    'factories',
+    (w) => `${w.name} on ${w.at} returns the interface ${w.type}, so its callers see only those methods.`,
   ],
   [
     'interface-parameter',
@@ -221,8 +233,16 @@ const BELOW_LEAKS: Concept[] = [
   ],
   ['any-variable', 'empty-interface', (w) => `${w.name} on ${w.at} can hold a value of any type.`],
   ['interface', 'interfaces', (w) => `${w.name} on ${w.at} is satisfied by any type that has its methods.`],
+  [
+    'constructor-function',
+    'constructors',
+    (w, raw) =>
+      raw.validates &&
+      `${w.name} on ${w.at} is an ordinary function, so it can refuse to make a ${w.type} and return an error.`,
+  ],
   ['error-made', 'errors', (w) => `${w.name} on ${w.at} makes an error, which is a value like any other.`],
   ['panic-call', 'panic', (w) => `If the program reaches ${w.at}, \`panic\` ends it, unless something recovers.`],
+  ['defer', 'defer', (w) => `The \`defer\` on ${w.at} cleans up on every way out of its function.`],
   [
     'iota',
     'iota',
@@ -236,7 +256,6 @@ const BELOW_LEAKS: Concept[] = [
       `The function on ${w.at} keeps ${w.name} alive after ${raw.func ? w.func : 'the one around it'} has returned.`,
   ],
   ['variadic', 'variadic', (w) => `${w.name} on ${w.at} gets its last arguments as ${w.parameter}, a ${w.type}.`],
-  ['error-check', 'errors', (w) => `${w.name} on ${w.at} is how Go asks whether a call has failed.`],
   [
     'arguments',
     'command-line-args',
@@ -255,6 +274,12 @@ const BELOW_LEAKS: Concept[] = [
     'constructor-function',
     'constructors',
     (w) => `${w.name} on ${w.at} is an ordinary function that returns a ${w.type}, ready for use.`,
+  ],
+  [
+    'named-basic',
+    'named-types',
+    (w, raw) =>
+      raw.alone && `${w.name} on ${w.at} is built on ${w.type}, but is a type of its own, and can have methods.`,
   ],
   [
     'pointer-receiver',
@@ -277,6 +302,11 @@ const BELOW_LEAKS: Concept[] = [
   ],
   ['slice-copy', 'slice-copy', (w) => `${w.name} on ${w.at} copies the elements themselves.`],
   ['runes', 'bytes-runes', (w) => `${w.name} on ${w.at} works in runes, not bytes.`],
+  [
+    'slice-expression',
+    'slice-expressions',
+    (w, raw) => raw.several && `${w.name} on ${w.at} shows a part of ${w.base}, and copies nothing.`,
+  ],
   ['capacity', 'len-cap', (w) => `${w.name} on ${w.at} is how long the slice can get without a new array.`],
   ['float-tolerance', 'floats', (w) => `${w.name} on ${w.at} allows for rounding, as \`==\` would not.`],
   [
@@ -305,7 +335,6 @@ const BELOW_LEAKS: Concept[] = [
     (w) => `${w.name} on ${w.at} shows a part of ${w.base}, and copies nothing.`,
   ],
   ['several-results', 'multiple-returns', (w) => `${w.name} on ${w.at} returns ${w.count} values at once.`],
-  ['string-range', 'bytes-runes', (w) => `${w.At} goes through ${w.name} rune by rune, and the index counts bytes.`],
   [
     'switch',
     'switch',
@@ -317,6 +346,7 @@ const BELOW_LEAKS: Concept[] = [
     'zero-values',
     (w) => `${w.name} on ${w.at} is given no value, so it starts as the zero value of ${w.type}.`,
   ],
+  ['string-range', 'bytes-runes', (w) => `${w.At} goes through ${w.name} rune by rune, and the index counts bytes.`],
   [
     'slice-parameter-store',
     'slice-header',
@@ -336,6 +366,7 @@ const BELOW_LEAKS: Concept[] = [
     'integer-division',
     (w, raw) => `On ${w.at}, ${raw.dividend} / ${raw.divisor} gave ${raw.result}, because both are integers.`,
   ],
+  ['error-check', 'errors', (w) => `${w.name} on ${w.at} is how Go asks whether a call has failed.`],
   ['labelled-branch', 'for-loops', (w) => `${w.name} on ${w.at} acts on the labelled statement, not the nearest one.`],
   [
     'constant',
@@ -400,7 +431,7 @@ function read(concepts: Concept[], facts: readonly Fact[]): Finding[] {
   return concepts.flatMap(([kind, lesson, say]) => {
     const fact = firsts.get(kind);
     const text = fact && say(wordsOf(fact), fact.details, (other) => firsts.has(other));
-    return text ? [{ lesson, text: String(text), general: true }] : [];
+    return text ? [{ lesson, text: String(text), line: fact?.line, general: true }] : [];
   });
 }
 

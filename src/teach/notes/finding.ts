@@ -6,6 +6,8 @@ export interface Finding {
   /** Where the lesson's own title would not fit. */
   title?: string;
   text: string;
+  /** The line that it is about, if it is about one. */
+  line?: number;
   /** The program fell into this lesson's trap. Unset where the same evidence can come from code that means it. */
   warns?: boolean;
   /** It points at a concept, and what the lesson says in general can follow. */
@@ -39,7 +41,10 @@ export type Reading = (words: Words, raw: Fact['details'], all: readonly Fact[])
 /** In the order of the table, then of the facts. */
 export function readFacts(table: Record<string, Reading>, facts: readonly Fact[]): Finding[] {
   return Object.entries(table).flatMap(([kind, read]) =>
-    facts.flatMap((fact) => (fact.kind === kind && read(wordsOf(fact), fact.details, facts)) || []),
+    facts.flatMap((fact) => {
+      const finding = fact.kind === kind && read(wordsOf(fact), fact.details, facts);
+      return finding ? { line: fact.line, ...finding } : [];
+    }),
   );
 }
 

@@ -1,6 +1,6 @@
 /** Races, deadlocks, and goroutines that the end of the program cut off. */
 import type { Fact } from '../../go/run.ts';
-import { counted, type Finding, factOf, quote, type Reading, sentences, wordsOf } from './finding.ts';
+import { counted, type Finding, quote, type Reading, sentences, wordsOf } from './finding.ts';
 
 const who = (id: unknown): string => (id === 1 ? '`main`' : `goroutine ${id}`);
 const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -144,7 +144,7 @@ export const DEADLOCK_IN_GENERAL =
 /** Who waits for what, and the likely cause: as a note of its own where it is certain. */
 export function explainDeadlock(facts: readonly Fact[]): Finding[] {
   const blocked = facts.filter(({ kind }) => kind === 'blocked');
-  const deadlock = (text: string): Finding => ({ lesson: 'deadlock', warns: true, text });
+  const deadlock = (text: string): Finding => ({ lesson: 'deadlock', warns: true, text, line: blocked[0]?.line });
   if (blocked.length === 0)
     return [
       deadlock('`runtime.Goexit` ended `main` without ending the program, and no other goroutine is left to run.'),
@@ -157,16 +157,19 @@ export function explainDeadlock(facts: readonly Fact[]): Finding[] {
 
 /** The program ended while goroutines that nothing waits for still had work to do. */
 export function abandonedWork(facts: readonly Fact[]): Finding | null {
-  const everPaused = factOf(facts, 'ended-early')?.details.everPaused;
   for (const statement of facts.filter(({ kind }) => kind === 'go-statement')) {
-    const { works, awaited, endless, counted: callsDone, addsLate, neverAdds } = statement.details;
+    const { works, awaited, endless, listens, counted: callsDone, addsLate, neverAdds } = statement.details;
+    // Woken with no value, by a `close` or a cancellation, it has been told that its work is over.
+    const isDismissed = (details: Fact['details']) => listens && details.started && !details.handedValue;
     const cutOff = facts.filter(
       ({ kind, details }) =>
         kind === 'unfinished' &&
         details.startLine === statement.line &&
-        (details.reason === '' || details.reason === 'sleep'),
+        (details.reason === 'sleep' || (details.reason === '' && !isDismissed(details))),
     );
-    if (cutOff.length === 0 || !works || awaited || (endless && everPaused)) continue;
+    const noneBegun = cutOff.every(({ details }) => details.started === false);
+    // One that loops for ever is background work, and is meant to be cut off once it has had its turn.
+    if (cutOff.length === 0 || !works || awaited || (endless && !noneBegun)) continue;
     const { at, name } = wordsOf(statement);
     const one = cutOff.length === 1;
     const subject = one
@@ -174,7 +177,7 @@ export function abandonedWork(facts: readonly Fact[]): Finding | null {
         ? `${name}, started on ${at},`
         : `the goroutine started on ${at}`
       : `${cutOff.length} goroutines started on ${at}`;
-    const stage = cutOff.every(({ details }) => details.started === false) ? 'had even begun' : 'had finished';
+    const stage = noneBegun ? 'had even begun' : 'had finished';
     const miscounted = addsLate || neverAdds;
     const remedy = miscounted
       ? '`Wait` waits only for what `Add` has counted by then, so call `Add` before the `go` statement.'
@@ -184,6 +187,7 @@ export function abandonedWork(facts: readonly Fact[]): Finding | null {
     return {
       lesson: miscounted ? 'waitgroup' : 'goroutines',
       warns: true,
+      line: statement.line,
       text: `The program ended before ${subject} ${stage}. ${remedy}`,
     };
   }
@@ -200,5 +204,5 @@ export function stillBlocked(facts: readonly Fact[]): Finding | null {
     `When the program ended, ${roll(blocked, 'was still waiting')}`,
     'That does no harm here, but in a program that keeps running, a goroutine that nothing wakes is a leak.',
   );
-  return { lesson: 'goroutines', title: 'Left waiting', text };
+  return { lesson: 'goroutines', title: 'Left waiting', text, line: blocked[0].line };
 }

@@ -18,6 +18,8 @@ export interface Note {
   /** Inline Markdown, like `text`. */
   title: string;
   text: string;
+  /** The line that it is about, or 0. */
+  line: number;
 }
 
 export interface Notes {
@@ -40,12 +42,12 @@ function whatStopped(run: Run, traps: Finding[]): Finding[] {
     return diagnostics.flatMap((diagnostic) => {
       const finding = explainDiagnostic(diagnostic);
       const where = diagnostics.length > 1 && diagnostic.line > 0 ? `Line ${diagnostic.line}: ` : '';
-      return finding ? { ...finding, text: where + finding.text } : [];
+      return finding ? { ...finding, text: where + finding.text, line: diagnostic.line } : [];
     });
   }
   if (status === 'deadlock') return explainDeadlock(facts);
   const crash = status === 'panic' ? (factOf(facts, 'panic') ?? factOf(facts, 'fatal-error')) : undefined;
-  if (crash) return explainCrash(crash, facts);
+  if (crash) return explainCrash(crash, facts).map((finding) => ({ ...finding, line: crash.line }));
   const limit = explainLimit(run);
   return limit ? [...traps.filter(({ lesson, warns }) => warns && ENDLESS_BY.includes(lesson)), limit] : [];
 }
@@ -53,10 +55,11 @@ function whatStopped(run: Run, traps: Finding[]): Finding[] {
 /** Only the first note adds what its lesson says in general. */
 function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
   const distinct = findings.filter(({ lesson }, i) => findings.findIndex((other) => other.lesson === lesson) === i);
-  return distinct.slice(0, MAX_NOTES).map(({ lesson, title, text, general }, i) => {
+  return distinct.slice(0, MAX_NOTES).map(({ lesson, title, text, general, line = 0 }, i) => {
     const taught = byId(catalogue.lessons, lesson);
     return {
       lesson,
+      line,
       title: title ?? taught?.title ?? lesson,
       text: sentences(text, general && i === 0 && taught?.note),
     };

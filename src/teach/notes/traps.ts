@@ -7,7 +7,7 @@ const NIL_THINGS: Record<string, string> = { signature: 'function', chan: 'chann
 
 function changedCopy(w: Words, raw: Fact['details']): Finding {
   const change = `${w.At} changed ${w.target} from ${w.first} to ${w.second}`;
-  const original = w.origin ? `${w.origin} on line ${w.originLine}` : "the caller's value";
+  const original = w.origin ? `the caller's ${w.origin}, on line ${w.originLine},` : "the caller's value";
   const warns = !raw.shown;
   if (raw.role === 'receiver') {
     const remedy =
@@ -78,6 +78,7 @@ export const TRAPS: Record<string, Reading> = {
   }),
   'append-overwrote': (w, raw) => ({
     lesson: 'slice-aliasing',
+    line: Number(raw.originLine),
     warns: true,
     text: `${w.append} on line ${w.originLine} had spare capacity, so it wrote into an array that ${quote(`${raw.name}${raw.path}`)} also shows. That changed from ${w.before} to ${w.after}. To keep them apart, append to a copy: ${quote(`slices.Clone(${raw.base})`)}.`,
   }),

@@ -1,4 +1,5 @@
 /** Changes that were made to a copy, and went nowhere. */
+import { variableOf } from '../../compile/usage.ts';
 import { unparen } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { underlying, type Var } from '../../types/index.ts';
@@ -39,6 +40,13 @@ function changeAt(s: Survey, access: Access): Change | null {
   return statement && statement.kind === 'ExprStmt' && onlyChanges(s, call) ? { access, statement } : null;
 }
 
+/** `*p` or `p.x`, for a parameter `p`: what that points to, and nothing that a copy of it would share. */
+function isOneStepAway(s: Survey, target: tree.Expr): boolean {
+  const e = unparen(target);
+  const isPlain = e.kind === 'Unary' || (e.kind === 'Selector' && s.info.selections.get(e)?.path.length === 1);
+  return isPlain && ['param', 'receiver'].includes(variableOf(s.info, e.x)?.role ?? '');
+}
+
 /** The callee stores into fields and does no more, so it can have kept neither the pointer nor the values. */
 function onlyChanges(s: Survey, call: tree.Call): boolean {
   const callee = calledBody(s, call) as FunctionNode;
@@ -46,11 +54,17 @@ function onlyChanges(s: Survey, call: tree.Call): boolean {
     ...s.all('Assign', callee).flatMap(({ lhs }) => lhs),
     ...s.all('OpAssign', callee).map(({ x }) => x),
   ];
-  const bases = new Set(targets.map((target) => baseOf(s, target)).filter((base) => base?.role !== 'local'));
+  const outside = targets.filter((target) => baseOf(s, target)?.role !== 'local' || !variableOf(s.info, target));
+  const bases = new Set(outside.map((target) => baseOf(s, target)));
   const isPure = (inner: tree.Call) =>
     /^(?:append|len|min|max|strings\.\w+|math\.\w+|fmt\.Sprint\w*)$/.test(callName(s, inner)) ||
     s.info.types.get(inner.fun)?.mode === 'type';
-  return bases.size === 1 && s.all('Call', callee).every(isPure) && s.all('Send', callee).length === 0;
+  return (
+    bases.size === 1 &&
+    outside.every((target) => isOneStepAway(s, target)) &&
+    s.all('Call', callee).every(isPure) &&
+    s.all('Send', callee).length === 0
+  );
 }
 
 /** After `m = make(...)`, storing into `m` is part of the same lost change. */
@@ -68,6 +82,11 @@ function feedsOnly(s: Survey, { access, statement }: Change, { name }: Access): 
   return value && pairsOf(statement).length > 1
     ? name === access.name || s.contains(value, name)
     : s.contains(statement, name);
+}
+
+function onlyCounts(s: Survey, array: tree.Expr): boolean {
+  const parent = s.parent(array);
+  return parent?.kind === 'Range' ? parent.lhs.length < 2 : callName(s, parent) === 'len';
 }
 
 /** The reads that could see one of `changes`, which are all to the same part of a variable. */
@@ -91,6 +110,7 @@ function observers(s: Survey, accesses: Access[], changes: Change[], scope: tree
     if (field && access.field && access.field !== field && !field.embedded && !access.field.embedded) return false;
     if (changes.some((change) => feedsOnly(s, change, access))) return false;
     if (isStore(access) && (!access.indirect || isAnew)) return false;
+    if (shape(s, access.whole).kind === 'array' && onlyCounts(s, access.whole)) return false;
     return access.use === 'address' || changes.some((change) => sees(access, change));
   });
 }

@@ -49,6 +49,7 @@ export function goStatements(s: Survey, plan: Plan): void {
       awaited:
         (sends && receives.some(isElsewhere)) || (isCounted && !addsLate && !neverAdds && waits.some(isElsewhere)),
       endless: has('For').some(({ cond }) => !cond) || has('Range').some(({ x }) => /^time\.|\.C$/.test(text(x))),
+      listens: receives.some((receive) => !isElsewhere(receive)),
       counted: isCounted,
       addsLate,
       neverAdds,

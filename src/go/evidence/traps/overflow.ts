@@ -9,6 +9,7 @@ import {
   calledFunc,
   constant,
   conversionTo,
+  functionName,
   initialValue,
   integerConstant,
   isText,
@@ -29,6 +30,10 @@ const BITWISE = ['^', '&', '|', '&^', '<<', '>>'];
 /** The sort of multiplier that hashes and random number generators have. */
 const scrambles = (factor: bigint | null): boolean =>
   factor !== null && factor >= 31n && factor % 2n === 1n && factor !== 365n;
+
+/** A large number that is neither round nor a type's limit. */
+const isArbitrary = (n: bigint | null): boolean =>
+  n !== null && n > 2n ** 28n && n % 10n !== 0n && (n & (n + 1n)) !== 0n && (n & (n - 1n)) !== 0n;
 
 /** It is a byte of some data, and not a quantity. */
 function isData(s: Survey, e: tree.Expr): boolean {
@@ -73,7 +78,14 @@ function wrapsOnPurpose(s: Survey, operation: Operation): boolean {
   const own = ['If', 'For', 'Range', 'Switch'].includes(statement.kind)
     ? (s.around(operation, 'Binary') ?? operation)
     : statement;
-  return [own, ...related].some((root) => s.inside(root).some(mixes));
+  const func = s.functionOf(operation);
+  const isMixer = functionName(func) !== 'main' && func && s.all('Binary', func).some(({ op }) => op === '^');
+  const step = operation.y && integerConstant(s, operation.y);
+  return (
+    isMixer ||
+    (operation.op === '+' && isArbitrary(step)) ||
+    [own, ...related].some((root) => s.inside(root).some(mixes))
+  );
 }
 
 /** `c := a + b` followed by `c < a` or `c / b != a` is how one tests for overflow. */

@@ -93,7 +93,8 @@ export function bytesAsCharacters(s: Survey, plan: Plan): void {
   const aware = knowsOfRunes(s);
   const inBytes = s.all('Call').some((call) => conversionTo(s, call) && holdsElements(s, call, /^uint8$/));
   for (const length of callsOf(s, /^len$/))
-    if (isText(typeOf(s, length.args[0]))) watchLength(s, plan, length, aware || inBytes);
+    if (isText(typeOf(s, length.args[0])) && !conversionTo(s, length.args[0]))
+      watchLength(s, plan, length, aware || inBytes);
   for (const index of s.all('Index')) {
     if (!isText(typeOf(s, index.x)) || !usesOfValue(s, index, 1).some((use) => isUsedAsCharacter(s, use))) continue;
     const suspect = plan.suspect('half-character', index, { name: text(index), aware });

@@ -33,6 +33,7 @@ export function describeGoroutine(kind: string, goroutine: Goroutine, trace: num
     goroutine: goroutine.id,
     reason: goroutine.reason ?? '',
     started: goroutine.start === null,
+    handedValue: goroutine.value !== undefined,
     startLine: process.setup.sites[goroutine.createdAt].line,
     ...aboutWait(goroutine),
   });
@@ -43,5 +44,4 @@ export function reportUnfinished(): void {
   const others = [...goroutines].filter((goroutine) => goroutine.id !== 1 && goroutine !== state.current);
   for (const goroutine of others.slice(0, MAX_DESCRIBED))
     describeGoroutine('unfinished', goroutine, callStack(goroutine));
-  if (others.length > 0) record('ended-early', 0, { left: others.length, everPaused: state.current.site !== 0 });
 }

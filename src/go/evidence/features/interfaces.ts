@@ -186,8 +186,8 @@ export const INTERFACES: Finders = {
       const types = new Set(literal.elements.filter((e) => !isNil(s, e)).map((e) => typeText(s, typeOf(s, e))));
       return types.size > 1 && [literal, { types: [...types].slice(0, 3).join('\n') }];
     }),
-  'any-in-library': (s) =>
-    firstCall(s, /^(?:json\.(?:Marshal\w*|Unmarshal)|sync\.(?:Map\.Store|Pool\.Get)|list\.List\.Push\w+)$/),
+  'any-container': (s) => firstCall(s, /^(?:sync\.(?:Map\.Store|Pool\.Get)|list\.List\.Push\w+)$/),
+  'any-in-library': (s) => firstCall(s, /^json\.(?:Marshal\w*|Unmarshal)$/),
   'struct-tag': (s) =>
     first(s.all('Field'), ({ name, tag }) => name && tag?.value.includes('json:') && [name, { name: name.name }]),
   reflection: (s) => firstCall(s, /^reflect\.(?:TypeOf|ValueOf|TypeFor)$/),
@@ -203,11 +203,9 @@ export const INTERFACES: Finders = {
       if (!result || func.decl.receiver || !isRealInterface(result.type) || isError(result.type)) return false;
       const returned = s
         .all('Return', func.decl)
-        .flatMap(({ results: [e] }) =>
-          e && !isNil(s, e) && shape(s, e).kind !== 'interface' ? [typeText(s, typeOf(s, e))] : [],
-        );
+        .flatMap(({ results: [e] }) => (e && !isNil(s, e) ? [typeText(s, typeOf(s, e))] : []));
       return (
-        new Set(returned).size > 1 && [
+        (new Set(returned).size > 1 || /^[nN]ew/.test(func.name)) && [
           func,
           { name: func.name, type: typeText(s, result.type), count: new Set(returned).size },
         ]

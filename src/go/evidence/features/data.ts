@@ -9,7 +9,6 @@ import {
   conversionTo,
   isBasic,
   isFractional,
-  isPrinted,
   isText,
   loopOf,
   pointedTo,
@@ -68,13 +67,22 @@ export const DATA: Finders = {
   'watched-growth': (s) =>
     first(callsOf(s, /^append$/), (call) => {
       const loop = loopOf(s, call);
-      return loop && callsOf(s, /^cap$/, loop).length > 0 && [call, { name: text(call.args[0]) }];
+      const compares = callsOf(s, /^cap$/).length > 1 && callsOf(s, /^make$/).length === 0;
+      return (compares || (loop && callsOf(s, /^cap$/, loop).length > 0)) && [call, { name: text(call.args[0]) }];
     }),
   append: (s) => first(callsOf(s, /^append$/), (call) => [call, { name: text(call.args[0]) }]),
   'slice-expression': (s) =>
     first(
       s.all('SliceExpr'),
-      (e) => !isText(typeOf(s, e.x)) && [e, { name: text(e), base: text(e.x), full: e.full, printed: isPrinted(s, e) }],
+      (e) =>
+        !isText(typeOf(s, e.x)) && [
+          e,
+          {
+            name: text(e),
+            base: text(e.x),
+            several: s.all('SliceExpr').length > 1 && callsOf(s, /^(?:append|make)$/).length === 0,
+          },
+        ],
     ),
   deletion: (s) =>
     first(callsOf(s, /^append$/), (call) => isDeletion(call) && named(call)) ||
@@ -157,7 +165,11 @@ export const DATA: Finders = {
       (type) =>
         underlying(type).kind === 'basic' && [
           type.object,
-          { name: type.object.name, type: typeText(s, underlying(type)) },
+          {
+            name: type.object.name,
+            type: typeText(s, underlying(type)),
+            alone: ownTypes(s).every((other) => underlying(other).kind === 'basic'),
+          },
         ],
     ),
   method: (s) =>
@@ -175,7 +187,13 @@ export const DATA: Finders = {
       const [result] = signature(func).results;
       const made = result && pointedTo(result.type);
       const isOwn = made?.kind === 'named' && made.object.pkg === s.pkg && underlying(made).kind !== 'interface';
-      return isOwn && /^[nN]ew/.test(func.name) && [func, { name: func.name, type: typeText(s, result.type) }];
+      return (
+        isOwn &&
+        /^[nN]ew/.test(func.name) && [
+          func,
+          { name: func.name, type: typeText(s, result.type), validates: signature(func).results.length > 1 },
+        ]
+      );
     }),
   'float-arithmetic': (s) => first(s.all('Binary'), (e) => isFractional(typeOf(s, e)) && !constant(s, e) && named(e)),
   'float-tolerance': (s) =>

@@ -64,7 +64,11 @@ export const CONTROL: Finders = {
       (statement) =>
         !isCleanup(s, statement) && [
           statement,
-          { func: functionName(s.functionOf(statement)), inLoop: !!loopOf(s, statement) },
+          {
+            func: functionName(s.functionOf(statement)),
+            inLoop: !!loopOf(s, statement),
+            routine: /\.(?:Close|Stop|Flush|Remove\w*)$/.test(callName(s, statement.call)),
+          },
         ],
     ),
   'deferred-argument': (s) =>
