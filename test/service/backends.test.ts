@@ -51,12 +51,13 @@ describe.each(BACKEND_KINDS)('%s', (kind) => {
 
   describe('store', () => storeContract(() => backend().prompt.store));
 
-  it.runIf(kind === 'embedded')('goes on after a statement fails', async () => {
-    const { store } = backend().prompt;
-    await expect(store.put({ key: 'nul\0', value: '1' })).rejects.toThrow('invalid byte sequence');
-    await store.put({ key: 'after', value: '1' });
-    expect(await store.get('after')).toBe('1');
-  });
+  if (kind === 'embedded')
+    it('goes on after a statement fails', async () => {
+      const { store } = backend().prompt;
+      await expect(store.put({ key: 'nul\0', value: '1' })).rejects.toThrow('invalid byte sequence');
+      await store.put({ key: 'after', value: '1' });
+      expect(await store.get('after')).toBe('1');
+    });
 
   describe('queues', () => {
     let lanes = 0;

@@ -27,10 +27,14 @@ describe('/go run', () => {
     expect(reply.text).toMatch(/\b4611686018427387905$/m);
   });
 
-  it('finds that a nil pointer in an error is not nil', async () => {
+  it('explains a nil pointer in an error, with its lesson and a quiz a press away', async () => {
     const code =
       'type E struct{}\nfunc (*E) Error() string { return "" }\nfunc f() error { var e *E; return e }\nfmt.Println(f() == nil)';
-    expect((await chat.say(fenced(code))).text).toMatch(/\bfalse$/m);
+    const reply = await chat.say(fenced(code));
+    expect(reply.text).toMatch(/\bfalse$/m);
+    expect(reply.notes?.[0]).toBe('typed-nil');
+    expect((await chat.press(reply, 'Lesson')).notes).toEqual(['typed-nil']);
+    expect((await chat.press(reply, 'Quiz me')).buttons?.[0].id).toContain('typed-nil.q');
   });
 
   it("marks the learner's own line under a compile error", async () => {
