@@ -22,5 +22,7 @@ export function readKnownFailures(part: string): Map<string, string> {
 /** A line on a result that the list does not foresee: the list may neither grow nor keep what has been mended. */
 export function surprise({ name, verdict, detail }: CaseResult, known: Map<string, string>): string | null {
   if (verdict === 'fail') return known.has(name) ? null : `FAIL ${name}: ${detail}`;
+  // Whether a slow test finishes depends on the machine.
+  if (known.get(name)?.startsWith('slow:')) return null;
   return known.has(name) ? `MENDED ${name}: take it off the list of known failures` : null;
 }

@@ -93,7 +93,9 @@ function parseWith(
     comments: c.comments,
   };
   c.file(() => parse(c, file));
-  const errors = c.errors.map((error) => ({
+  // The compiler finds a bad tag while checking types, which a syntax error prevents.
+  const found = c.errors.filter(({ message }) => c.whole || !message.startsWith('invalid syntax tree'));
+  const errors = found.map((error) => ({
     ...error,
     message: error.message.replaceAll(FILE_NAME_MARK, () => displayName(name)),
   }));
