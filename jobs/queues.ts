@@ -42,6 +42,7 @@ export interface TaskQueue<T> {
   has(id: string): Promise<boolean>;
   /** Jobs that are waiting, running or due for another try. */
   size(): Promise<number>;
+  close(): Promise<void>;
 }
 
 /** A process's view of the store and the queues, over one connection. */
@@ -59,7 +60,7 @@ export function linkTo(connection: Connection, lane = ''): Link {
   const queues = new Map<string, TaskQueue<unknown>>();
   function open(base: string): TaskQueue<unknown> {
     const name = lane ? `${base}-${lane}` : base;
-    const queue = queues.get(name) ?? taskQueue(name, connection.queue(name));
+    const queue = queues.get(name) ?? taskQueue(name, connection);
     queues.set(name, queue);
     return queue;
   }
@@ -72,13 +73,28 @@ export function linkTo(connection: Connection, lane = ''): Link {
   };
 }
 
-function taskQueue(name: string, raw: RawQueue): TaskQueue<unknown> {
+function taskQueue(name: string, connection: Connection): TaskQueue<unknown> {
+  // A BullMQ queue asks Redis for its version once. If that one command fails, as it does in an outage or on a
+  // machine too busy to read the answer in time, every later call fails too. Such a queue is replaced.
+  let current: RawQueue | undefined;
+  function open(): RawQueue {
+    const queue = connection.queue(name);
+    queue.waitUntilReady().catch(() => {
+      current = undefined;
+      return queue.close().catch(() => {});
+    });
+    return queue;
+  }
+  const raw = () => (current ??= open());
   return {
     name,
-    raw,
-    add: async (id, task) => void (await raw.add(name, JSON.stringify(task), { ...JOB_OPTIONS, jobId: id })),
-    has: async (id) => (await raw.getJobState(id)) !== 'unknown',
-    size: async () => Object.values(await raw.getJobCounts('waiting', 'active', 'delayed')).reduce((a, b) => a + b),
+    get raw() {
+      return raw();
+    },
+    add: async (id, task) => void (await raw().add(name, JSON.stringify(task), { ...JOB_OPTIONS, jobId: id })),
+    has: async (id) => (await raw().getJobState(id)) !== 'unknown',
+    size: async () => Object.values(await raw().getJobCounts('waiting', 'active', 'delayed')).reduce((a, b) => a + b),
+    close: async () => current?.close(),
   };
 }
 

@@ -83,7 +83,7 @@ export function createService({ settings, backend, catalogue, metrics, log, lane
 
     deliverTo(adapter) {
       const { platform } = adapter;
-      prompt.deliveries(platform); // a queue that is first opened during an outage stays broken
+      prompt.deliveries(platform); // so that its size is reported from the start
       const processor = deliveryProcessor({ adapter, link, metrics, log });
       deliverers.set(platform, consume(consumer, link.deliveries(platform), DELIVERIES_AT_ONCE, processor));
     },
@@ -108,7 +108,7 @@ export function createService({ settings, backend, catalogue, metrics, log, lane
       const close = (worker: RawWorker) => worker.close(!backend.connected());
       await Promise.all(producers.map(close));
       await Promise.all([...deliverers].map(([platform, worker]) => flush(platform).finally(() => close(worker))));
-      await Promise.all([...new Set([...prompt.opened(), ...link.opened()])].map(({ raw }) => raw.close()));
+      await Promise.all([...new Set([...prompt.opened(), ...link.opened()])].map((queue) => queue.close()));
     },
   };
 }

@@ -9,7 +9,15 @@ import type { Store } from '../../src/store/store.ts';
 export type RawJob = Job<string>;
 export type RawQueue = Pick<
   Queue<string>,
-  'add' | 'getJob' | 'getJobState' | 'getJobCounts' | 'getWorkersCount' | 'upsertJobScheduler' | 'obliterate' | 'close'
+  | 'add'
+  | 'getJob'
+  | 'getJobState'
+  | 'getJobCounts'
+  | 'getWorkersCount'
+  | 'upsertJobScheduler'
+  | 'obliterate'
+  | 'waitUntilReady'
+  | 'close'
 >;
 export type RawWorker = Pick<Worker<string>, 'close' | 'waitUntilReady'>;
 export type RawProcessor = (job: RawJob, token?: string) => Promise<void>;

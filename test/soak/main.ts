@@ -209,6 +209,8 @@ function judge({ exchange, expected, platform, windows, kind, hidden, at }: Trac
   if (refused === 'outage' && !outages.some(([from, to]) => at >= from && at <= to))
     return 'WRONG: refused with Redis up';
   if (replies.length > 1) {
+    if (replies.length === 2 && replies.every(({ text }) => REFUSALS.outage.test(text)))
+      return 'window: refused by both gateways, with Redis away';
     // Two versions of a message are two commands, and one that is refused during an outage is told so separately.
     if (kind === 'edit' && refused === 'outage' && replies.length === 2) return 'one reply: refused (outage)';
     if (platform === discord && windows.has('token expired'))
