@@ -1,6 +1,7 @@
 /** `npm run bench -- [PART...]` prints a Markdown table. It needs Go, a build, Linux and, for some parts, redis-server. */
 import { compute, races } from './compute.ts';
 import type { Figure } from './measure.ts';
+import { pictures } from './pictures.ts';
 import { reply, service, start } from './service.ts';
 import { cold, scaling, snippet } from './snippets.ts';
 
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   service,
   compute,
   races,
+  pictures,
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -57,7 +57,7 @@ async function lessonReply(lesson: Lesson, context: Context): Promise<Reply> {
     ],
     buttons: [
       runButton(`lesson.${lesson.id}`),
-      showButton(`lesson.${lesson.id}`, lesson.id),
+      showButton(`lesson.${lesson.id}`),
       editButton(`lesson.${lesson.id}`, context),
       quizButton(lesson.id),
       ...(next ? [lessonButton(next.id, `Next: ${next.id}`)] : []),

@@ -14,7 +14,7 @@ import {
 } from '../src/pictures/index.ts';
 import { authorMark, button, deleteButton, editButton } from './support/buttons.ts';
 import { type Command, isPrivate, PRIVATE_OPTION, Refusal, type WorkerContext } from './support/command.ts';
-import { focusOf } from './support/pictures.ts';
+import { exampleFocus, focusOf } from './support/pictures.ts';
 import {
   askForCode,
   keepProgram,
@@ -61,12 +61,15 @@ export const trace: Command = {
   },
 
   async work(program, context) {
-    const { request, sandbox } = context;
+    const { request, sandbox, catalogue } = context;
     const seed = program.seed ?? (request.via === 'button' ? EXAMPLE_SEED : undefined);
     const { result, run } = await traceProgram(sandbox, { ...runRequestFor(program), seed });
     const from = result.status === 'too-large' ? undefined : await refOf({ ...program, seed: result.seed }, context);
     const wish = wishOf(request);
-    const focus = focusOf(result, context.catalogue, request.options.topic);
+    const example = /^lesson\.(.*)/.exec(from ?? '')?.[1];
+    const focus = example
+      ? exampleFocus(result, catalogue, example)
+      : focusOf(result, catalogue, request.options.topic);
     const view = run && chooseView(run, wish.view ?? focus.view);
     const outcome = resultBlocks(result, program, request.snippet?.repairs ?? []);
     if (!run || !view || !from) {

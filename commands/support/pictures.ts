@@ -2,7 +2,7 @@
 import type { Button } from '../../src/chat/reply.ts';
 import type { Outcome, Status } from '../../src/go/run.ts';
 import type { View } from '../../src/pictures/index.ts';
-import { byId, type Catalogue, chooseNotes } from '../../src/teach/index.ts';
+import { byId, type Catalogue, chooseNotes, type Lesson } from '../../src/teach/index.ts';
 import { button } from './buttons.ts';
 import type { ProgramRef } from './programs.ts';
 
@@ -13,14 +13,23 @@ export interface Focus {
 
 const ABOUT_DEFERS = ['defer', 'defer-arguments', 'panic', 'recover'];
 
-/** The view for `lessonId`, or else for the best note about the run, and the line that its note is about. */
+function viewFor({ id, track }: Lesson, { trace }: Outcome): View {
+  if (track === 'concurrency') return 'goroutines';
+  return ABOUT_DEFERS.includes(id) && trace?.steps.some(({ kind }) => kind === 'defer') ? 'defers' : 'memory';
+}
+
+/** The view and the line for a note about the run: the one on `lessonId`, or else the best. */
 export function focusOf(outcome: Outcome, catalogue: Catalogue, lessonId?: string): Focus {
   const { notes } = chooseNotes(outcome, catalogue);
   const note = lessonId ? notes.find(({ lesson }) => lesson === lessonId) : notes[0];
   const lesson = byId(catalogue.lessons, lessonId ?? note?.lesson ?? '');
-  if (!lesson) return {};
-  const view = lesson.track === 'concurrency' ? 'goroutines' : ABOUT_DEFERS.includes(lesson.id) ? 'defers' : 'memory';
-  return { view };
+  return lesson ? { view: viewFor(lesson, outcome), line: note?.line || undefined } : {};
+}
+
+/** A lesson's example is about its topic from the first line, so only a trap that it springs picks a line. */
+export function exampleFocus(outcome: Outcome, catalogue: Catalogue, lessonId: string): Focus {
+  const focus = focusOf(outcome, catalogue, lessonId);
+  return chooseNotes(outcome, catalogue).warnings.includes(lessonId) ? focus : { view: focus.view };
 }
 
 /** A program that ended so has run, and has something to show. */

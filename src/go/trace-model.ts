@@ -106,7 +106,8 @@ export interface Step {
   /** From 1, counting the steps that were not recorded too. */
   number: number;
   kind: StepKind;
-  file: string;
+  /** An index into `Trace.files`. */
+  file: number;
   line: number;
   goroutine: number;
   /** The id of the frame that took the step. */
@@ -162,6 +163,7 @@ export interface Survivor {
 }
 
 export interface Trace {
+  files: string[];
   steps: Step[];
   /** With those that were not recorded. */
   stepCount: number;

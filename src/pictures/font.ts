@@ -49,7 +49,8 @@ export function glyphsOf(text: string): string[] {
 
 const columnsOf = (glyphs: string[]): number => [...glyphs.join('')].length;
 
-export const widthOf = (text: string, size: number): number => columnsOf(glyphsOf(text)) * size * ADVANCE;
+export const widthOf = (text: string, size: number): number =>
+  (/^[ -~]*$/.test(text) ? text.length : columnsOf(glyphsOf(text))) * size * ADVANCE;
 
 const columnsIn = (width: number, size: number): number => Math.floor(width / (size * ADVANCE) + 0.01);
 

@@ -63,9 +63,10 @@ export function drawPrinted(canvas: Canvas, step: Step): void {
 /** A row of samples, each followed by its meaning. */
 export function drawKey(canvas: Canvas, entries: [sample: (x: number, y: number) => void, meaning: string][]): void {
   if (entries.length === 0) return;
-  const middle = canvas.y + 9;
   let x = MARGIN;
   for (const [sample, meaning] of entries) {
+    if (x + 21 + widthOf(meaning, SIZE.small) > RIGHT) [x, canvas.y] = [MARGIN, canvas.y + 19];
+    const middle = canvas.y + 9;
     sample(x, middle);
     x = canvas.text(x + 21, RIGHT, middle, meaning, { size: SIZE.small, ink: 'muted' }) + 12;
   }
@@ -74,6 +75,15 @@ export function drawKey(canvas: Canvas, entries: [sample: (x: number, y: number)
 
 export const swatch = (canvas: Canvas, style: BoxStyle) => (x: number, y: number) =>
   canvas.box({ x, y: y - 6, width: 16, height: 12 }, style);
+
+export const stroke = (canvas: Canvas, width: number, dashed: boolean) => (x: number, y: number) =>
+  canvas.line(
+    [
+      [x, y],
+      [x + 16, y],
+    ],
+    { ink: 'muted', width, dashed },
+  );
 
 export function drawNotes(canvas: Canvas, notes: string[]): void {
   for (const note of notes) canvas.paragraph(MARGIN, RIGHT, note, { size: SIZE.small, ink: 'muted' });

@@ -4,7 +4,7 @@ import type { Step } from '../go/trace-model.ts';
 import { deferSteps, defersPicture } from './defers.ts';
 import { goroutinesPicture } from './goroutines/index.ts';
 import { pagesOf } from './goroutines/timeline.ts';
-import { changesAt } from './memory/changes.ts';
+import { changesFrom } from './memory/changes.ts';
 import { memoryPicture } from './memory/index.ts';
 import { linksOf, rootsOf } from './memory/links.ts';
 import type { Picture, TracedRun } from './run.ts';
@@ -29,9 +29,12 @@ export function pictureOf(run: TracedRun, view: View, index: number): Picture {
 /** The view that suits the run, `preferred` if that has anything; null if none has. */
 export function chooseView(run: TracedRun, preferred?: View): View | null {
   const { events, steps, goroutines } = run.trace;
-  const isConcurrent = run.status === 'deadlock' || goroutines.some(({ id, func }) => id !== 1 && func !== '');
-  const crashes = run.status === 'panic' && events.every(({ kind }) => kind !== 'start');
-  const unwinds = steps.some(({ kind, panic }) => kind === 'unwind' && (panic !== null || !crashes));
+  // The goroutines in which tests run start on no line of the learner's.
+  const isOwn = (child: number) => goroutines.some(({ id, internal }) => id === child && !internal);
+  const starts = events.some((event) => event.kind === 'start' && event.line > 0 && isOwn(event.child));
+  const isConcurrent = starts || run.status === 'deadlock';
+  // A crash is about its values, unless deferred calls ran on the way down.
+  const unwinds = steps.some(({ kind, panic }) => kind === 'unwind' && (panic !== null || run.status === 'ok'));
   const order: (View | undefined)[] = [
     preferred,
     isConcurrent ? 'goroutines' : unwinds ? 'defers' : undefined,
@@ -44,14 +47,19 @@ export function chooseView(run: TracedRun, preferred?: View): View | null {
 function stepOnLine(steps: Step[], line: number): number {
   const onLine = steps.filter((step) => step.line === line);
   const best = onLine.find(({ hasEvidence }) => hasEvidence) ?? onLine[0];
-  return best ? steps.indexOf(best) : -1;
+  if (!best) return -1;
+  // In `f() == nil` the value is gone once the line has run, but was there when `f` returned.
+  const index = steps.indexOf(best);
+  return rootsOf(best).length === 0 && steps[index - 1]?.kind === 'return' ? index - 1 : index;
 }
 
 const MAX_COMPARED = 60;
 
 /** The step with most to see: arrows, arrays that slices share, interface values, and something that has just changed. */
 function richestStep(steps: Step[]): number {
-  const scores = steps.slice(0, MAX_COMPARED).map((step, index) => {
+  const first = steps.slice(0, MAX_COMPARED);
+  const changes = [...changesFrom(first, 0)];
+  const scores = first.map((step, index) => {
     const links = linksOf(step);
     let score = [...links.slices.values()].filter((slices) => slices.length > 1).length;
     for (const root of rootsOf(step)) {
@@ -61,7 +69,7 @@ function richestStep(steps: Step[]): number {
         else if (value === root) score += 0.3;
       });
     }
-    return Math.min(score, 8) + (changesAt(steps, index).size > 0 ? 0.9 : 0);
+    return Math.min(score, 8) + (changes[index].size > 0 ? 0.9 : 0);
   });
   return scores.lastIndexOf(Math.max(...scores));
 }

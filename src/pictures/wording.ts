@@ -15,8 +15,8 @@ export const shortened = (text: string, length = MAX_LINE): string =>
   text.length > length ? `${text.slice(0, length).replace(/\p{Surrogate}$/u, '')}…` : text;
 
 /** The step's line, between the one before it and the one after. Blank ones are left out. */
-export function sourceAround({ source, fileName }: TracedRun, step: Step): { line: number; text: string }[] {
-  const lines = textOfFile(source, step.file, fileName)?.split('\n') ?? [];
+export function sourceAround({ source, fileName, trace }: TracedRun, step: Step): { line: number; text: string }[] {
+  const lines = textOfFile(source, trace.files[step.file], fileName)?.split('\n') ?? [];
   const near = [step.line - 1, step.line, step.line + 1]
     .map((line) => ({
       line,
@@ -67,7 +67,7 @@ function eventText(run: TracedRun, step: Step): string {
 }
 
 export function captionOf(run: TracedRun, step: Step): string {
-  const where = step.file === run.trace.steps[0].file ? '' : ` (${shortened(step.file, 40)})`;
+  const where = step.file === 0 ? '' : ` (${shortened(run.trace.files[step.file], 40)})`;
   return `${eventText(run, step)}${where}${step.goroutine === 1 ? '' : `, in goroutine ${step.goroutine}`}`;
 }
 

@@ -62,10 +62,10 @@ function crosses(line: Line, area: Rectangle): boolean {
   });
 }
 
-/** Strokes of arrows with different tips that run on top of each other. */
+/** Strokes of arrows with no end in common that run on top of each other. */
 function runTogether(a: Line, b: Line): boolean {
   const strokes = ({ points }: Line) => points.slice(1).map((end, i) => [points[i], end]);
-  if (String(a.points.at(-1)) === String(b.points.at(-1))) return false;
+  if ([0, -1].some((end) => String(a.points.at(end)) === String(b.points.at(end)))) return false;
   return strokes(a).some(([p, q]) =>
     strokes(b).some(([r, s]) =>
       [0, 1].some((across) => {

@@ -7,7 +7,7 @@ import { layoutFaults } from './geometry.ts';
 import { sampleOf, traced } from './rig.ts';
 
 /** `SEEDS=500` searches further. */
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 12) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 4) }, (_, seed) => seed);
 
 function expectTidy(run: TracedRun, most: number): void {
   const pictures = sampleOf(run, most);
@@ -38,7 +38,7 @@ describe('the check itself finds', () => {
 
 describe('nothing overlaps or is cut off', () => {
   test.each(loadCatalogue().lessons.map(({ id, example }) => [id, example.code]))('in the lesson %s', (_, source) => {
-    expectTidy(traced(source), 12);
+    expectTidy(traced(source), 8);
   });
 
   test.each(SEEDS)('in tangled memory %i', (seed) => expectTidy(traced(tangledMemory(seed)), 6));

@@ -56,9 +56,14 @@ export class FrameWriter {
   }
 
   point(body: Body, kind: StepKind, pos: Pos, node?: tree.Node): number {
-    const file = body.unit.options.fileNames?.[fileOf(pos)] ?? '';
     const mentions = node ? this.mentionsOf(body, node) : [];
-    const point: Point = { kind, file, line: lineOf(pos), visible: this.visible.at(-1)?.id ?? -1, mentions };
+    const point: Point = {
+      kind,
+      file: fileOf(pos),
+      line: lineOf(pos),
+      visible: this.visible.at(-1)?.id ?? -1,
+      mentions,
+    };
     return this.planner.plan.points.push(point) - 1;
   }
 

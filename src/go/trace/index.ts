@@ -11,11 +11,11 @@ export interface Tracer {
 }
 
 export function createTracer(extent: TraceExtent): Tracer {
-  let planner = new Planner(extent);
+  let planner = new Planner(extent, []);
   return {
     probe(unit) {
       // A program that turns out to start goroutines is compiled a second time.
-      planner = new Planner(extent);
+      planner = new Planner(extent, unit.options.fileNames ?? []);
       return traceProbe(unit, planner);
     },
     plan: () => JSON.stringify(planner.plan),

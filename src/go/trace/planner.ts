@@ -29,8 +29,8 @@ export class Planner {
   private readonly typeIds = new TypeIds();
   private readonly planned = new Map<string, number>();
 
-  constructor(extent: TraceExtent) {
-    this.plan = { extent, types: [], variables: [], points: [], functions: [], closures: [], names: [] };
+  constructor(extent: TraceExtent, files: string[]) {
+    this.plan = { extent, files, types: [], variables: [], points: [], functions: [], closures: [], names: [] };
   }
 
   /** The index of a type. Identical types with different names, such as `byte` and `uint8`, each have their own. */

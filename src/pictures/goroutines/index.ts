@@ -1,14 +1,14 @@
 /** A lane for each goroutine, with time running down the page, and beside each row what happens in it. */
 import { TIMER } from '../../go/trace-model.ts';
 import { widthOf, wrap } from '../font.ts';
-import { drawHeading, drawKey, drawNotes, GAP, RIGHT, swatch } from '../page.ts';
+import { drawHeading, drawKey, drawNotes, GAP, RIGHT, stroke, swatch } from '../page.ts';
 import type { Picture, TracedRun } from '../run.ts';
-import { Canvas, hue, type Ink, lineHeight, MARGIN, type Point, SIZE } from '../scene.ts';
+import { Canvas, hue, type Ink, lineHeight, MARGIN, SIZE } from '../scene.ts';
 import { goroutineName, plural } from '../wording.ts';
+import { DOT, Linker } from './links.ts';
 import { actorName, type Page, pagesOf, type Row, sentenceOf } from './timeline.ts';
 
 const QUIET = { size: SIZE.small, ink: 'muted' } as const;
-const DOT = 4.5;
 
 interface Lane {
   state: 'run' | 'wait' | 'end';
@@ -44,15 +44,19 @@ class Chart {
   private readonly page: Page;
   private readonly spacing: number;
   private readonly labels: number;
+  private readonly linker: Linker;
   private readonly heights = new Map<Row, number>();
 
   constructor(page: Page) {
     this.page = page;
-    this.spacing = [40, 40, 36, 32][page.lanes.length - 1] ?? 28;
+    this.spacing = [64, 46, 38, 32][page.lanes.length - 1] ?? 28;
     this.labels = MARGIN + 4 + page.lanes.length * this.spacing + 4;
+    this.linker = new Linker(this.canvas, this.spacing, this.labels - 4);
   }
 
+  /** A timer has no lane, and its arrows start beside its words. */
   private xOf(goroutine: number): number {
+    if (goroutine === TIMER) return this.labels;
     return MARGIN + 4 + (this.page.lanes.indexOf(goroutine) + 0.5) * this.spacing;
   }
 
@@ -147,18 +151,16 @@ class Chart {
   drawMarks(row: Row): void {
     const { canvas } = this;
     const y = this.heights.get(row) as number;
-    const x = row.actor === TIMER ? this.labels - 4 : this.xOf(row.actor);
+    const x = this.xOf(row.actor);
     const ink = row.mark === 'alarm' ? 'danger' : this.inkOf(row.actor);
     if (row.to) {
       const end = this.xOf(row.to.goroutine);
-      this.drawLink([x, y], [end, y], row.to.carries);
+      this.linker.draw([x, y], [end, y], row.to.carries);
       canvas.dot([end, y], this.inkOf(row.to.goroutine), DOT);
     }
     const start = row.from && this.heights.get(row.from.row);
-    if (row.from && start && row.actor !== TIMER) {
-      const { actor } = row.from.row;
-      this.drawLink([actor === TIMER ? this.labels - 4 : this.xOf(actor), start], [x, y], row.from.carries);
-    }
+    if (row.from && start && row.actor !== TIMER)
+      this.linker.draw([this.xOf(row.from.row.actor), start], [x, y], row.from.carries);
     if (row.mark === 'exit')
       canvas.line(
         [
@@ -168,21 +170,6 @@ class Chart {
         { ink, width: 3.5 },
       );
     else if (row.actor !== TIMER) canvas.dot([x, y], ink, row.mark === 'quiet' ? 3.5 : DOT, row.mark !== 'act');
-  }
-
-  /** A value that travels is a solid arrow; a start or a wake-up, a dashed one. */
-  private drawLink(from: Point, to: Point, carries: boolean): void {
-    const bow: Point | null = from[0] === to[0] ? [from[0] + 0.8 * this.spacing, (from[1] + to[1]) / 2] : null;
-    const [x, y] = bow ?? from;
-    const part = DOT / Math.hypot(x - to[0], y - to[1]);
-    const tip: Point = [to[0] + (x - to[0]) * part, to[1] + (y - to[1]) * part];
-    const style = {
-      ink: carries ? 'text' : 'muted',
-      width: carries ? 1.8 : 1.3,
-      dashed: !carries,
-      arrow: true,
-    } as const;
-    this.canvas.line(bow ? [from, bow, tip] : [from, tip], { ...style, bowed: bow !== null });
   }
 }
 
@@ -227,17 +214,9 @@ export function goroutinesPicture(run: TracedRun, index: number): Picture {
   for (const row of page.rows) chart.drawMarks(row);
   canvas.y += GAP;
 
-  const stroke = (dashed: boolean) => (x: number, y: number) =>
-    canvas.line(
-      [
-        [x, y],
-        [x + 16, y],
-      ],
-      { ink: 'muted', width: dashed ? 1.5 : 3.5, dashed },
-    );
   const key: Parameters<typeof drawKey>[1] = [
-    [stroke(false), 'can run'],
-    [stroke(true), 'blocked'],
+    [stroke(canvas, 3.5, false), 'can run'],
+    [stroke(canvas, 1.5, true), 'blocked'],
   ];
   if (holdsLock) key.push([swatch(canvas, { fill: 'held' }), 'holds a lock']);
   drawKey(canvas, key);

@@ -178,7 +178,11 @@ class Timeline {
     };
     for (const survivor of status === 'panic' ? [] : survivors) {
       const mark = status === 'deadlock' ? 'alarm' : survivor.waits ? 'wait' : 'quiet';
-      this.add({ ...at, ...survivor }, { text: fate(survivor), mark });
+      const last = this.rows.at(-1);
+      // The wait that completed a deadlock need not be said twice.
+      if (mark === 'alarm' && last?.mark === 'wait' && last.actor === survivor.goroutine)
+        Object.assign(last, { text: fate(survivor), mark });
+      else this.add({ ...at, ...survivor }, { text: fate(survivor), mark });
     }
     const others = trace.survivorCount - trace.survivors.length;
     if (others > 0) this.add(at, { mark: 'remark', text: `… and ${plural(others, 'more goroutine')}` });

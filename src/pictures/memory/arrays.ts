@@ -4,7 +4,7 @@ import type { Value } from '../../go/trace-model.ts';
 import { widthOf } from '../font.ts';
 import { hue, type Ink, type Point, SIZE } from '../scene.ts';
 import { plural } from '../wording.ts';
-import { type Cell, type Drawing, drawCell, singleCell } from './cells.ts';
+import { type Cell, type Drawing, drawPlaced, type PlacedCell, singleCell } from './cells.ts';
 import { type ArrayValue, addressesOf, isSpare, type Slice } from './links.ts';
 
 /** Draws one element on rows of its own. */
@@ -69,13 +69,14 @@ function drawAcross(drawing: Drawing, array: ArrayValue, cells: (Cell | null)[],
   let track = canvas.y + 2;
   const top = canvas.y + (tracks > 0 ? tracks * TRACK + 10 : 0);
   let x = left;
+  const placed: PlacedCell[] = [];
   const stretches = items.map((item, i): Stretch => {
     const [start, width] = [x, cells[i]?.width ?? GAP_WIDTH];
     x += width;
     if (!cells[i]) canvas.centred(start, x, top + CELL_HEIGHT / 2, '…', QUIET);
     else {
       const spare = !owned && isSpare(array, item.first, links);
-      drawCell(drawing, cells[i], { x: start, y: top, width, height: CELL_HEIGHT }, spare);
+      placed.push({ one: cells[i], place: { x: start, y: top, width, height: CELL_HEIGHT }, spare });
       canvas.centred(start, x, top + CELL_HEIGHT + 9, String(item.first), QUIET);
     }
     for (const [k, address] of targetsOf(item).entries()) {
@@ -88,6 +89,7 @@ function drawAcross(drawing: Drawing, array: ArrayValue, cells: (Cell | null)[],
     }
     return { ...item, start, end: x };
   });
+  drawPlaced(drawing, placed);
   canvas.y = top + CELL_HEIGHT + 19;
   for (const slice of links.slices.get(array.address ?? '')?.slice(0, MAX_BARS) ?? []) {
     const y = canvas.y + 2;

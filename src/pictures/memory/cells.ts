@@ -100,7 +100,19 @@ export function squeezed(cells: Cell[], room: number): Cell[] {
   return narrowed();
 }
 
-export function drawCell(drawing: Drawing, one: Cell, place: Rectangle, spare = false): void {
+export interface PlacedCell {
+  one: Cell;
+  place: Rectangle;
+  spare?: boolean;
+}
+
+/** A changed cell's outline goes over its neighbours'. */
+export function drawPlaced(drawing: Drawing, cells: PlacedCell[]): void {
+  for (const placed of cells.toSorted((a, b) => Number(a.one.changed) - Number(b.one.changed)))
+    drawCell(drawing, placed);
+}
+
+function drawCell(drawing: Drawing, { one, place, spare = false }: PlacedCell): void {
   const { canvas } = drawing;
   const { x, y, width, height } = place;
   drawing.hasSpare ||= spare;

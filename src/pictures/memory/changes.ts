@@ -1,5 +1,5 @@
 import type { Step, Value } from '../../go/trace-model.ts';
-import { isSpare, linksOf } from './links.ts';
+import { isSpare, type Links, linksOf } from './links.ts';
 
 /** The parts of a value that can change by themselves. */
 export type Aspect = 'value' | 'len' | 'cap' | 'ptr' | 'type';
@@ -28,8 +28,7 @@ function aspectsOf(value: Value): [Aspect, unknown][] {
 /** `isNew` is false for what may have been there all along, out of sight. */
 type Visit = (value: Value, path: string, isNew: boolean) => void;
 
-function walk(step: Step, seen: Map<string, unknown>, visit: Visit): void {
-  const links = linksOf(step);
+function walk(step: Step, seen: Map<string, unknown>, links: Links | null, visit: Visit): void {
   const descend: Visit = (value, path, isNew) => {
     const isWindow = value.kind === 'array' && value.elements.length < value.length && seen.has(path);
     visit(value, path, isNew);
@@ -37,7 +36,11 @@ function walk(step: Step, seen: Map<string, unknown>, visit: Visit): void {
     if (value.kind === 'record') for (const part of value.parts) descend(part.value, `${path}.${part.name}`, isNew);
     if (value.kind !== 'array') return;
     for (const { index, value: element, changed } of value.elements) {
-      descend(element, `${path}[${index}]`, changed ?? (isNew && !isWindow && !isSpare(value, index, links)));
+      descend(
+        element,
+        `${path}[${index}]`,
+        changed ?? (isNew && !isWindow && !(links && isSpare(value, index, links))),
+      );
     }
   };
   for (const frame of step.frames) {
@@ -48,27 +51,32 @@ function walk(step: Step, seen: Map<string, unknown>, visit: Visit): void {
   for (const { value } of step.blocks) descend(value, value.address ?? '', !seen.has(`@${value.address}`));
 }
 
-/** What differs in a step from when it was last seen. */
-export function changesAt(steps: Step[], index: number): Changes {
-  const seen = new Map<string, unknown>();
-  for (const step of steps.slice(0, index)) {
-    const blocks = new Set(step.blocks.map(({ value }) => value));
-    walk(step, seen, (value, path) => {
-      seen.set(path, true);
-      if (value.address && !blocks.has(value)) seen.set(`@${value.address}`, true);
-      for (const [aspect, state] of aspectsOf(value)) seen.set(`${path} ${aspect}`, state);
-    });
-  }
+function remember(step: Step, seen: Map<string, unknown>): void {
+  const blocks = new Set(step.blocks.map(({ value }) => value));
+  walk(step, seen, null, (value, path) => {
+    seen.set(path, true);
+    if (value.address && !blocks.has(value)) seen.set(`@${value.address}`, true);
+    for (const [aspect, state] of aspectsOf(value)) seen.set(`${path} ${aspect}`, state);
+  });
+}
+
+function compare(step: Step, seen: Map<string, unknown>): Changes {
   const changes: Changes = new Map();
-  walk(steps[index], seen, (value, path, isNew) => {
-    const changed = aspectsOf(value).filter(([aspect, state]) => {
-      return seen.has(`${path} ${aspect}`) ? seen.get(`${path} ${aspect}`) !== state : isNew || seen.has(path);
+  walk(step, seen, linksOf(step), (value, path, isNew) => {
+    const changed = aspectsOf(value).flatMap(([aspect, state]) => {
+      const key = `${path} ${aspect}`;
+      return (seen.has(key) ? seen.get(key) !== state : isNew || seen.has(path)) ? aspect : [];
     });
-    if (changed.length > 0)
-      changes.set(
-        value,
-        changed.map(([aspect]) => aspect),
-      );
+    if (changed.length > 0) changes.set(value, changed);
   });
   return changes;
+}
+
+/** For each step from `first` on, what differs from when it was last seen. */
+export function* changesFrom(steps: Step[], first: number): Generator<Changes, void> {
+  const seen = new Map<string, unknown>();
+  for (const [index, step] of steps.entries()) {
+    if (index >= first) yield compare(step, seen);
+    remember(step, seen);
+  }
 }

@@ -12,6 +12,7 @@ import {
   GAP,
   PADDING,
   RIGHT,
+  stroke,
   swatch,
 } from '../page.ts';
 import type { Picture, TracedRun } from '../run.ts';
@@ -19,7 +20,7 @@ import { Canvas, MARGIN, SIZE } from '../scene.ts';
 import { frameTitle, gapsAt, plural, stepText } from '../wording.ts';
 import { assignLanes, drawArrows, gutterFor, laneCount } from './arrows.ts';
 import { type Drawing, fieldCells, SPARE } from './cells.ts';
-import { changesAt } from './changes.ts';
+import { type Changes, changesFrom } from './changes.ts';
 import { describeMemory } from './describe.ts';
 import { blockTitle, linksOf } from './links.ts';
 import { drawCells, drawParts, drawRow, receiveArrows } from './rows.ts';
@@ -71,10 +72,8 @@ function drawBlock(drawing: Drawing, block: Block, right: number): void {
   });
 }
 
-function drawCards(run: TracedRun, index: number, position: string, gutter: number): Drawing {
-  const step = run.trace.steps[index];
+function drawCards(run: TracedRun, step: Step, changes: Changes, position: string, gutter: number): Drawing {
   const canvas = new Canvas();
-  const changes = changesAt(run.trace.steps, index);
   const drawing: Drawing = {
     canvas,
     links: linksOf(step),
@@ -107,17 +106,21 @@ function notesOf(run: TracedRun, step: Step): string[] {
 export function memoryPicture(run: TracedRun, index: number): Picture {
   const step = run.trace.steps[index];
   const position = `step ${index + 1} of ${run.trace.steps.length}`;
+  const [changes] = changesFrom(run.trace.steps, index);
   // How wide the gutter must be shows only once the cards are laid out.
-  let drawing = drawCards(run, index, position, 0);
+  let drawing = drawCards(run, step, changes, position, 0);
   const gutter = gutterFor(laneCount(assignLanes(drawing)));
-  if (gutter > 0) drawing = drawCards(run, index, position, gutter);
-  const { canvas, links, changes } = drawing;
+  if (gutter > 0) drawing = drawCards(run, step, changes, position, gutter);
+  const { canvas, links } = drawing;
   drawArrows(canvas, drawing, links, RIGHT - gutter, gutter);
   drawPrinted(canvas, step);
   const follows = index === 0 || run.trace.steps[index - 1].number === step.number - 1;
   const key: Parameters<typeof drawKey>[1] = [];
   if (changes.size > 0) key.push([swatch(canvas, CHANGED), follows ? 'just changed' : `changed since step ${index}`]);
   if (drawing.hasSpare) key.push([swatch(canvas, SPARE), 'spare capacity']);
+  const slices = [...links.slices.values()].flat();
+  if (slices.some(({ length, capacity }) => capacity > length))
+    key.push([stroke(canvas, 4, false), 'len'], [stroke(canvas, 2, true), 'cap']);
   drawKey(canvas, key);
   const notes = notesOf(run, step);
   drawNotes(canvas, notes);

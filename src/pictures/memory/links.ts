@@ -40,7 +40,7 @@ function pathsOf({ frames, blocks }: Step): Map<Value, string> {
   for (const { func, variables } of frames) {
     for (const variable of variables) {
       const isAmbiguous = all.some((other) => other !== variable && other.name === variable.name);
-      name(variable.value, isAmbiguous && func ? `${variable.name} in ${func}` : variable.name);
+      name(variable.value, isAmbiguous && func ? `${func}: ${variable.name}` : variable.name);
     }
   }
   // Blocks are in the order in which they were reached, so what leads to each has its name by now.

@@ -3,7 +3,7 @@ import type { Value } from '../../go/trace-model.ts';
 import { widthOf } from '../font.ts';
 import { type Point, SIZE } from '../scene.ts';
 import { drawArray } from './arrays.ts';
-import { type Cell, cellsOf, type Drawing, drawCell, heightOf, SPARE, squeezed, totalWidth } from './cells.ts';
+import { type Cell, cellsOf, type Drawing, drawPlaced, heightOf, SPARE, squeezed, totalWidth } from './cells.ts';
 
 export interface Row {
   name: string;
@@ -57,11 +57,9 @@ export function drawCells(drawing: Drawing, row: Row, wanted: Cell[], [left, rig
     );
   const placed = cells.map((one) => {
     x += one.width;
-    return { one, place: { x: x - one.width, y, width: one.width, height } };
+    return { one, place: { x: x - one.width, y, width: one.width, height }, spare: row.spare };
   });
-  // A changed cell's outline goes over its neighbours'.
-  placed.sort((a, b) => Number(a.one.changed) - Number(b.one.changed));
-  for (const { one, place } of placed) drawCell(drawing, one, place, row.spare);
+  drawPlaced(drawing, placed);
   const leaves = cells.some(({ target }) => target);
   receiveArrows(drawing, row.addresses ?? [row.value.address], [right, leaves ? y + 5 : middle]);
   canvas.y += height + SPACING;

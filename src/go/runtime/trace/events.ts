@@ -118,7 +118,7 @@ export class EventLog {
     if (index >= 0) this.events[index].line = process.setup.sites[panic.trace[0] ?? 0].line;
   }
 
-  conclude(): Omit<Trace, 'steps' | 'stepCount'> {
+  conclude(): Omit<Trace, 'files' | 'steps' | 'stepCount'> {
     const { functions, points } = this.survey.plan;
     const isInternal = (g: Goroutine) => g.id !== 1 && g.createdAt === 0 && g.start === null && threadOf(g).entry < 0;
     const alive = [...goroutines].filter((goroutine) => !isInternal(goroutine));

@@ -19,6 +19,8 @@ export interface Survey {
   forms: Form[];
   ids: WeakMap<object, number>;
   nextId: number;
+  /** Numbers the keys of fields, which can be of any length. */
+  keys: Map<unknown, number>;
   /** Each long array as it was last seen, to find the element that changed. */
   copies: WeakMap<object, unknown[]>;
 }
@@ -133,6 +135,12 @@ export class HeapReader {
     return `#${idOf(this.survey, object)}`;
   }
 
+  private fieldAddress(struct: object, key: unknown): string {
+    const { keys } = this.survey;
+    if (!keys.has(key)) keys.set(key, keys.size);
+    return `${this.addressOf(struct)}.${keys.get(key)}`;
+  }
+
   private place(form: Form, value: unknown, address: string, depth = 0): Value {
     this.found.inner.add(address);
     return { ...this.read(form, value, depth), address };
@@ -168,7 +176,7 @@ export class HeapReader {
     }
     const { owner, key } = pointer;
     if (owner && typeof key === 'number') return this.pointIntoArray(elem, owner as Elements, key);
-    return this.pointTo(elem, pointer.v, owner ? `${this.addressOf(owner)}.${key}` : this.addressOf(pointer));
+    return this.pointTo(elem, pointer.v, owner ? this.fieldAddress(owner, key) : this.addressOf(pointer));
   }
 
   private pointIntoArray(elem: Form, a: Elements, index: number): Contents {
@@ -250,10 +258,9 @@ export class HeapReader {
   private struct(form: Form, struct: StructValue, depth: number): Contents {
     const fields = visibleFields(form);
     if (fields.length === 0) return scalar(syncState(form, struct) ?? (form.shape.fields.length > 0 ? '{…}' : '{}'));
-    const address = this.addressOf(struct);
     const readers = fields.slice(0, MAX_PARTS).map(({ name, key, type }) => () => {
-      const text = form.name === undefined ? toText(name) : name;
-      return { name: text.slice(0, 40), value: this.part(type, struct[key], `${address}.${key}`, depth) };
+      const text = form.name === undefined ? toText(name.slice(0, 160)) : name;
+      return { name: text.slice(0, 40), value: this.part(type, struct[key], this.fieldAddress(struct, key), depth) };
     });
     return this.record('struct', nameOfForm(form), fields.length, readers);
   }

@@ -37,7 +37,7 @@ interface Receiver {
 /** Somewhere that a function can be. */
 export interface Point {
   kind: StepKind;
-  file: string;
+  file: number;
   /** 0 in code that we supplied. */
   line: number;
   /** The last variable in scope, or -1. */
@@ -59,6 +59,7 @@ export interface PlannedFunction {
 
 export interface TracePlan {
   extent: TraceExtent;
+  files: string[];
   types: PlannedType[];
   variables: PlannedVariable[];
   points: Point[];

@@ -18,7 +18,14 @@ let events: EventLog;
 /** Call it after `configure`. The plan arrives as JSON, like the setup. */
 export function startTrace(json: string): void {
   plan = JSON.parse(json);
-  const survey: Survey = { plan, forms: formsOf(plan.types), ids: new WeakMap(), nextId: 0, copies: new WeakMap() };
+  const survey: Survey = {
+    plan,
+    forms: formsOf(plan.types),
+    ids: new WeakMap(),
+    nextId: 0,
+    keys: new Map(),
+    copies: new WeakMap(),
+  };
   steps = new StepLog(survey);
   events = new EventLog(survey);
   tracing.observer = {
@@ -52,7 +59,7 @@ export function startTrace(json: string): void {
 export function concludeTrace(): string {
   const timeline = events.conclude();
   steps.conclude();
-  return JSON.stringify({ steps: steps.steps, stepCount: steps.count, ...timeline } satisfies Trace);
+  return JSON.stringify({ files: plan.files, steps: steps.steps, stepCount: steps.count, ...timeline } satisfies Trace);
 }
 
 export function traceGlobal(id: number, reader: Reader): void {

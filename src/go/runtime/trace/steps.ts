@@ -51,7 +51,7 @@ export class StepLog {
     return frame.depth <= MAX_DEPTH && this.steps.length < MAX_STEPS + (hasNews ? RESERVE : reserve);
   }
 
-  record(kind: StepKind, thread: Thread, at: { file: string; line: number }, results: unknown[] = []): void {
+  record(kind: StepKind, thread: Thread, at: { file: number; line: number }, results: unknown[] = []): void {
     const { survey, main, globals } = this;
     const printed =
       this.printed.length < MAX_PRINTED ? this.printed : `...${this.printed.replace(/^[\x80-\xbf]+/, '')}`;
