@@ -8,7 +8,7 @@ import { Plan } from './plan.ts';
 import { aboutStop } from './stops.ts';
 import { Survey, TooTangled } from './survey.ts';
 import { overwritingAppends, sharedStores } from './traps/aliasing.ts';
-import { lostChanges } from './traps/copies.ts';
+import { addressedCopies, lostChanges } from './traps/copies.ts';
 import { earlyArguments, idleRecovers, skippedDefers } from './traps/defers.ts';
 import { floatsFromJson, skippedStringMethods } from './traps/dynamic-types.ts';
 import { droppedErrors, flattenedErrors, missedErrors } from './traps/errors.ts';
@@ -31,6 +31,7 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   lockHolders,
   goStatements,
   lostChanges,
+  addressedCopies,
   shadowedVariables,
   emptyCopies,
   appendsAfterZeros,

@@ -64,6 +64,14 @@ export function calledFunc(s: Survey, call: tree.Call): Func | null {
 export function callName(s: Survey, node: tree.Node | null | undefined): string {
   const call = node?.kind === 'Paren' ? unparen(node) : node;
   if (call?.kind !== 'Call') return '';
+  const known = callNames.get(call) ?? nameOfCall(s, call);
+  callNames.set(call, known);
+  return known;
+}
+
+const callNames = new WeakMap<tree.Call, string>();
+
+function nameOfCall(s: Survey, call: tree.Call): string {
   const func = calledFunc(s, call);
   if (!func?.pkg?.library) return builtinOf(s.info, call) ?? '';
   const { receiver } = signature(func);

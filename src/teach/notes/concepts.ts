@@ -48,6 +48,11 @@ const ABOVE_LEAKS: Concept[] = [
     (w) => `${w.name} on ${w.at} is one indivisible step, so goroutines can share the value without a lock.`,
   ],
   [
+    'signal-close',
+    'signal-channels',
+    (w) => `${w.name} carries no data. Closing it on ${w.at} wakes everyone who waits on it.`,
+  ],
+  [
     'select',
     'select',
     (w, raw) =>
@@ -56,11 +61,6 @@ const ABOVE_LEAKS: Concept[] = [
 ];
 
 const BELOW_LEAKS: Concept[] = [
-  [
-    'signal-close',
-    'signal-channels',
-    (w) => `${w.name} carries no data. Closing it on ${w.at} wakes everyone who waits on it.`,
-  ],
   ['checked-receive', 'closing-channels', (w) => `On ${w.at}, ${w.ok} is false once ${w.name} is closed and empty.`],
   [
     'buffered-channel',
@@ -193,6 +193,13 @@ const BELOW_LEAKS: Concept[] = [
   ],
   ['mixed-list', 'mixed-lists', (w, raw) => `The list on ${w.at} holds values of several types: ${listed(raw.types)}.`],
   [
+    'pointer-implements',
+    'method-sets',
+    (w, raw) =>
+      raw.pointed &&
+      `${w.type}, from ${w.at}, needs its \`&\` to satisfy ${w.name}: methods with a pointer receiver belong to the pointer.`,
+  ],
+  [
     'interface',
     'interfaces',
     (w, raw) =>
@@ -203,7 +210,7 @@ const BELOW_LEAKS: Concept[] = [
     'pointer-implements',
     'method-sets',
     (w, raw) =>
-      `Only ${quote(`*${raw.type}`)} is a ${w.name}: a plain ${w.type}, from ${w.at}, lacks the methods that have a pointer receiver.`,
+      `Only ${quote(`*${raw.type}`)} satisfies ${w.name}: a plain ${w.type}, from ${w.at}, lacks the methods that have a pointer receiver.`,
   ],
   [
     'narrow-parameter',
@@ -390,6 +397,12 @@ const BELOW_LEAKS: Concept[] = [
     (w) => `${w.name} on ${w.at} converts from ${w.from}, which Go never does unasked.`,
   ],
   ['if-with-statement', 'if-else', (w) => `${w.name}, declared in the \`if\` on ${w.at}, exists only in its branches.`],
+  [
+    'if-chain',
+    'if-else',
+    (w, raw) =>
+      raw.long && `From ${w.at} on, the conditions are tried in order, and only the first that holds is taken.`,
+  ],
   [
     'counting-loop',
     'for-loops',

@@ -15,7 +15,7 @@ function changedCopy(w: Words, raw: Fact['details']): Finding {
         ? `Assign through the pointer instead: ${quote(`*${raw.variable} = …`)}.`
         : `Give it a pointer receiver: ${quote(`func (${raw.variable} *${raw.type}) ${raw.func}`)}.`;
     const text = `${change}, but ${w.variable} is a copy made for this call of ${w.func}, so ${original} did not change. ${remedy}`;
-    return { lesson: 'receivers', text, warns: !raw.returned };
+    return { lesson: 'receivers', text, warns };
   }
   if (raw.role === 'element') {
     const remedy =
@@ -40,7 +40,7 @@ function changedCopy(w: Words, raw: Fact['details']): Finding {
   const owner = w.func ? `${w.func}'s` : "the function's";
   if (raw.what === 'slice') {
     const text = `${change}, but only in ${owner} own copy of the slice header: ${original} keeps its old length. Return the new slice and assign it, as with \`append\` itself.`;
-    return { lesson: 'slice-header', text, warns: warns || !!raw.appended };
+    return { lesson: 'slice-header', text, warns };
   }
   const remedy =
     raw.what === 'pointer'
@@ -80,7 +80,7 @@ export const TRAPS: Record<string, Reading> = {
     lesson: 'slice-aliasing',
     line: Number(raw.originLine),
     warns: true,
-    text: `${w.append} on line ${w.originLine} had spare capacity, so it wrote into an array that ${quote(`${raw.name}${raw.path}`)} also shows. That changed from ${w.before} to ${w.after}. To keep them apart, append to a copy: ${quote(`slices.Clone(${raw.base})`)}.`,
+    text: `${w.append} on line ${w.originLine} had spare capacity, so it wrote into an array that ${quote(`${raw.name}${raw.path}`)} also shows. That changed from ${w.before} to ${w.after}. To keep two slices apart, give one its own array with \`slices.Clone\`.`,
   }),
   'shared-rows': (w) => ({
     lesson: 'slices-2d',
@@ -88,6 +88,12 @@ export const TRAPS: Record<string, Reading> = {
     text: `Line ${w.originLine} gave every row of ${w.name} the same slice, so the store into ${w.target} on ${w.at} shows in all of them. Make a new row in each round of the loop.`,
   }),
   'copy-changed': changedCopy,
+  'copy-addressed': (w, raw) => ({
+    lesson: 'pass-by-value',
+    title: 'A range variable is a copy',
+    warns: true,
+    text: `Line ${w.originLine} returns the address of ${w.variable}, a copy of the element, so the store into ${w.target} on ${w.at} does not reach ${w.origin}. Return ${quote(`&${raw.origin}[i]`)} instead.`,
+  }),
   shadowed: (w, raw) => ({
     lesson: 'shadowing',
     warns: !!raw.meant,

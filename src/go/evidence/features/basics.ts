@@ -75,7 +75,14 @@ export const BASICS: Finders = {
         branch.label && branch.keyword !== 'goto' && [branch, { name: `${branch.keyword} ${branch.label.name}` }],
     ),
   'if-chain': (s) =>
-    first(s.all('If'), (statement) => statement.otherwise && [statement, { condition: text(statement.cond) }]),
+    first(
+      s.all('If'),
+      (statement) =>
+        statement.otherwise && [
+          statement,
+          { condition: text(statement.cond), long: statement.otherwise.kind === 'If' },
+        ],
+    ),
   'if-with-statement': (s) =>
     first(
       s.all('If'),

@@ -57,6 +57,9 @@ export const withMethod = (s: Survey, name: string): Found =>
     return method && [method, { name, type: type.object.name }];
   });
 
+const takesAddressOf = (s: Survey, type: Type): boolean =>
+  s.all('Unary').some(({ op, x }) => op === '&' && x.kind === 'Ident' && identical(typeOf(s, x), type));
+
 const isInterfaceLiteral = (s: Survey, node: tree.InterfaceType): boolean =>
   node.elements.some(({ name }) => name) && s.parent(node)?.kind !== 'TypeDecl';
 
@@ -145,7 +148,14 @@ export const INTERFACES: Finders = {
       first(
         implementers(s, iface),
         (type) =>
-          !implementsInterface(type, iface) && [type.object, { name: iface.object.name, type: type.object.name }],
+          !implementsInterface(type, iface) && [
+            type.object,
+            {
+              name: iface.object.name,
+              type: type.object.name,
+              pointed: implementers(s, iface).length === 1 && takesAddressOf(s, type),
+            },
+          ],
       ),
     ),
   'interface-literal': (s) =>

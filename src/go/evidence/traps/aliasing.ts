@@ -7,6 +7,7 @@ import { allowance, limited, type Plan, peekVariable, shown, typed } from '../pl
 import {
   callName,
   callsOf,
+  constant,
   initialValue,
   isPrinted,
   libraryType,
@@ -29,15 +30,23 @@ function leadsTo(type: Type, elems: Type[], depth = 4): boolean {
   const outer = underlying(type);
   if (depth === 0 || libraryType(type)) return false;
   if (outer.kind === 'struct') return outer.fields.some((field) => leadsTo(field.type, elems, depth - 1));
-  if (outer.kind === 'pointer') return leadsTo(outer.elem, elems, depth - 1);
+  if (outer.kind === 'pointer' || outer.kind === 'map') return leadsTo(outer.elem, elems, depth - 1);
   if (outer.kind !== 'slice' && outer.kind !== 'array') return false;
   const fits = (elem: Type) => elem.kind === 'typeParam' || identical(elem, outer.elem);
   return elems.some(fits) || leadsTo(outer.elem, elems, depth - 1);
 }
 
+/** `return append(v, ...)` for a variable of the function's own. */
+const isLastUse = (s: Survey, call: tree.Call, variable: Var): boolean =>
+  statementOf(s, call)?.kind === 'Return' &&
+  call.args[0].kind === 'Ident' &&
+  s.contains(s.functionOf(call), s.declaration(variable) as tree.Ident);
+
 /** An append to a local slice that only ever grows from its own array, and so can overwrite nothing. */
 function onlyGrows(s: Survey, call: tree.Call): boolean {
-  const variable = variableOf(s.info, call.args[0]);
+  const base = unparen(call.args[0]);
+  if (base.kind === 'Call') return callName(s, base) === 'append' && onlyGrows(s, base);
+  const variable = variableOf(s.info, base);
   const declaration = variable && s.declaration(variable);
   if (!variable || !declaration || (variable.role !== 'local' && variable.role !== 'package')) return false;
   const initial = initialValue(s, variable);
@@ -45,7 +54,9 @@ function onlyGrows(s: Survey, call: tree.Call): boolean {
   const startsFresh = initial
     ? initial.kind === 'CompositeLit' || callName(s, initial) === 'make'
     : parent?.kind === 'VarDecl';
-  const appends = callsOf(s, /^append$/).filter((other) => baseOf(s, other.args[0]) === variable);
+  const appends = callsOf(s, /^append$/).filter(
+    (other) => baseOf(s, other.args[0]) === variable && !isLastUse(s, other, variable),
+  );
   const extendsItself = (other: tree.Call) => {
     const target = targetOf(s, other);
     return !!target && [target, other.args[0]].every((e) => variableOf(s.info, e) === variable);
@@ -61,9 +72,13 @@ function isNeededAfter(s: Survey, variable: Var, statement: tree.Stmt): boolean 
   if (!declaration || (variable.role !== 'package' && !s.follows(statement, declaration))) return false;
   const func = s.functionOf(statement);
   const loop = loopOf(s, statement);
-  // Filtering in place reads ahead of what it overwrites.
-  const looks = ({ name, whole }: Access) =>
-    !/^(?:len|cap)$/.test(callName(s, s.parent(whole))) && !(whole !== name && s.contains(loop, name));
+  const looks = ({ name, whole }: Access) => {
+    const parent = s.parent(whole);
+    // Code that works in place reads ahead of what it overwrites, cuts the slice to its new length or hands it back.
+    if (whole !== name && s.contains(loop, name) && underlying(variable.type).kind !== 'map') return false;
+    if (parent?.kind === 'SliceExpr' && parent.high && !constant(s, parent.high)) return false;
+    return !(parent?.kind === 'Return' && variable.role === 'param') && !/^(?:len|cap)$/.test(callName(s, parent));
+  };
   if (readsAfter(s, variable, statement).some((read) => s.contains(func, read.name) && looks(read))) return true;
   // Results that a function collects for others.
   const outlives = !s.contains(func, declaration) || underlying(variable.type).kind === 'pointer';
@@ -113,7 +128,7 @@ export function overwritingAppends(s: Survey, plan: Plan): void {
     }
   }
   for (const call of watching ? appends : []) {
-    const origin = plan.suspect('append', call, { append: text(call), base: text(call.args[0]) });
+    const origin = plan.suspect('append', call, { append: text(call) });
     plan.onCall(call, 'before', (body, [slice, first, ...rest]) => {
       const count = call.spread ? `${first.code}?.${isString(first.type) ? 'length' : 'l'}` : rest.length + 1;
       return limited(body, body.call('appending', origin, slice.code, count), APPEND_CHECKS);

@@ -7,7 +7,9 @@ import { type Details, isPath, limited, type Plan, peek, peekVariable, shown } f
 import {
   calledBody,
   callName,
+  callsOf,
   callsTo,
+  conversionTo,
   functionName,
   initialValue,
   isPrinted,
@@ -20,9 +22,10 @@ import {
   shape,
   text,
   typeText,
+  usesOfValue,
 } from '../questions.ts';
 import { addTo, type FunctionNode, type Survey } from '../survey.ts';
-import { type Access, accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
+import { type Access, accessAt, accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
 
 interface Change {
   access: Access;
@@ -47,24 +50,36 @@ function isOneStepAway(s: Survey, target: tree.Expr): boolean {
   return isPlain && ['param', 'receiver'].includes(variableOf(s.info, e.x)?.role ?? '');
 }
 
+const targetsIn = (s: Survey, root: tree.Node): tree.Expr[] => [
+  ...s.all('Assign', root).flatMap(({ lhs }) => lhs),
+  ...s.all('OpAssign', root).map(({ x }) => x),
+];
+
+const HARMLESS = /^(?:append|len|cap|make|new|min|max|strings\.\w+|math\.\w+|fmt\.Sprint\w*)$/;
+
+/** Whatever the function does, it does by storing. */
+const onlyStores = (s: Survey, func: FunctionNode): boolean =>
+  s.all('Send', func).length === 0 &&
+  s
+    .all('Call', func)
+    .every((call) => HARMLESS.test(callName(s, call)) || conversionTo(s, call) || calledBody(s, call) === func);
+
 /** The callee stores into fields and does no more, so it can have kept neither the pointer nor the values. */
 function onlyChanges(s: Survey, call: tree.Call): boolean {
   const callee = calledBody(s, call) as FunctionNode;
-  const targets = [
-    ...s.all('Assign', callee).flatMap(({ lhs }) => lhs),
-    ...s.all('OpAssign', callee).map(({ x }) => x),
-  ];
-  const outside = targets.filter((target) => baseOf(s, target)?.role !== 'local' || !variableOf(s.info, target));
+  const outside = targetsIn(s, callee).filter((target) => variableOf(s.info, target)?.role !== 'local');
   const bases = new Set(outside.map((target) => baseOf(s, target)));
-  const isPure = (inner: tree.Call) =>
-    /^(?:append|len|min|max|strings\.\w+|math\.\w+|fmt\.Sprint\w*)$/.test(callName(s, inner)) ||
-    s.info.types.get(inner.fun)?.mode === 'type';
-  return (
-    bases.size === 1 &&
-    outside.every((target) => isOneStepAway(s, target)) &&
-    s.all('Call', callee).every(isPure) &&
-    s.all('Send', callee).length === 0
-  );
+  return bases.size === 1 && outside.every((target) => isOneStepAway(s, target)) && onlyStores(s, callee);
+}
+
+/** It returns nothing, and all that it stores into is its own: whatever it was meant to do is lost. */
+function hasNoEffect(s: Survey, func: FunctionNode): boolean {
+  const staysInside = (target: tree.Expr) => {
+    const [name] = s.all('Ident', target);
+    const declaration = s.declaration(baseOf(s, target) as Var);
+    return !!declaration && s.contains(func, declaration) && !accessAt(s, name).indirect;
+  };
+  return func.type.results.length === 0 && onlyStores(s, func) && targetsIn(s, func).every(staysInside);
 }
 
 /** After `m = make(...)`, storing into `m` is part of the same lost change. */
@@ -175,23 +190,36 @@ function tidies(s: Survey, { access, statement }: Change): boolean {
   );
 }
 
-function inspectPart(s: Survey, plan: Plan, variable: Var, accesses: Access[], changes: Change[], copy: Copy): void {
-  const { role } = copy.details;
-  const seen = observers(s, accesses, changes, copy.scope);
-  const counts = role === 'receiver' && changes.every(({ statement }) => statement.kind === 'OpAssign');
-  const isReturned = ({ whole, field }: Access) => counts && field !== null && s.parent(whole)?.kind === 'Return';
-  if (!seen.every((access) => isPrinted(s, access.whole) || isReturned(access))) return;
-  const isConditional = ({ statement }: Change) => s.parent(statement) !== (copy.scope as FunctionNode).body;
-  // A value that is adjusted and then printed was adjusted for that.
-  if (
-    seen.length > 0 &&
-    (role === 'index' ||
-      changes.some(
-        (change) => tidies(s, change) || (role !== 'receiver' && isConditional(change) && !makesAnew(s, change)),
-      ))
-  )
-    return;
+/** `lost`: nothing sees the change. `shown`: it is only looked at, which may be all that it was for. */
+type Fate = 'lost' | 'shown' | 'used';
 
+function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, details: { role } }: Copy): Fate {
+  const seen = observers(s, accesses, changes, scope);
+  const func = role === 'receiver' || role === 'param' ? (scope as FunctionNode) : null;
+  if (seen.length === 0 || (func && hasNoEffect(s, func))) return 'lost';
+  // A value that is adjusted and then printed was adjusted for that.
+  if (role === 'index' || changes.some((change) => tidies(s, change))) return 'used';
+  const steps = changes.some(
+    ({ statement }) => statement.kind === 'OpAssign' || callsOf(s, /^append$/, statement).length > 0,
+  );
+  const isPrintedOnly = seen.every(({ whole }) => isPrinted(s, whole));
+  if (role !== 'receiver' || !func) {
+    const isConditional = (change: Change) =>
+      s.parent(change.statement) !== (scope as FunctionNode).body && !makesAnew(s, change);
+    if (!isPrintedOnly || changes.some(isConditional)) return 'used';
+    return role === 'param' && steps && shape(s, changes[0].access.whole).kind === 'slice' ? 'lost' : 'shown';
+  }
+  // A method that steps a field, or sets it from an argument, and then reports on it, was meant to keep the change.
+  const isTested = ({ name }: Access) => s.contains(s.around(name, 'If')?.cond, name) && func.type.results.length === 0;
+  const isReturned = ({ whole, field }: Access) => steps && field !== null && s.parent(whole)?.kind === 'Return';
+  if (seen.every((access) => isPrinted(s, access.whole) || isTested(access))) {
+    return steps || (isPrintedOnly && func.type.params.length > 0) ? 'lost' : isPrintedOnly ? 'shown' : 'used';
+  }
+  return seen.every((access) => isPrinted(s, access.whole) || isReturned(access)) ? 'shown' : 'used';
+}
+
+function watchChanges(s: Survey, plan: Plan, variable: Var, changes: Change[], copy: Copy, fate: Fate): void {
+  const { role } = copy.details;
   for (const { access, statement } of changes) {
     const isWhole = !isPath(s.info, access.whole) || !isStore(access);
     const suspect = plan.suspect('copy-changed', statement, {
@@ -200,9 +228,7 @@ function inspectPart(s: Survey, plan: Plan, variable: Var, accesses: Access[], c
       target: isWhole ? variable.name : text(access.whole),
       type: typeText(s, role === 'receiver' ? pointedTo(variable.type) : variable.type),
       what: underlying(variable.type).kind,
-      shown: seen.length > 0,
-      returned: seen.some(isReturned),
-      appended: pairsOf(statement).some(([, value]) => callName(s, value) === 'append'),
+      shown: fate === 'shown',
     });
     for (const [when, check] of [
       ['before', 'remember'],
@@ -232,9 +258,29 @@ export function lostChanges(s: Survey, plan: Plan): void {
     if (!copy) continue;
     // A copy that is put to use in one part was wanted as a copy.
     const all = [...parts.values()];
-    const isUsed = (changes: Change[]) =>
-      observers(s, accesses, changes, copy.scope).some(({ whole }) => !isPrinted(s, whole));
-    if (all.length > 1 && all.some(isUsed)) continue;
-    for (const changes of all) inspectPart(s, plan, variable, accesses, changes, copy);
+    const fates = all.map((changes) => fateOf(s, accesses, changes, copy));
+    if (fates.includes('used')) continue;
+    for (const [i, changes] of all.entries()) watchChanges(s, plan, variable, changes, copy, fates[i]);
+  }
+}
+
+/** A function handed out the address of a range variable, and its caller stored through it. */
+export function addressedCopies(s: Survey, plan: Plan): void {
+  for (const address of s.all('Unary')) {
+    const loop = address.op === '&' ? s.around(address, 'Range') : undefined;
+    const variable = variableOf(s.info, address.x);
+    if (!loop || !variable || loop.lhs[1] !== s.declaration(variable) || s.parent(address)?.kind !== 'Return') continue;
+    for (const use of usesOfValue(s, address)) {
+      const target = s.parent(use);
+      const statement = target?.kind === 'Selector' ? s.parent(target) : null;
+      if (!statement || !targetsIn(s, statement).includes(target as tree.Expr)) continue;
+      const details = {
+        target: text(target as tree.Expr),
+        variable: variable.name,
+        origin: text(loop.x),
+        originLine: line(address),
+      };
+      plan.whenReached(statement, plan.suspect('copy-addressed', statement, details));
+    }
   }
 }

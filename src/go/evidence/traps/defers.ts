@@ -1,5 +1,8 @@
+import type { Body, Operand } from '../../compile/body.ts';
 import { descriptor } from '../../compile/descriptors.ts';
-import { walk } from '../../syntax/index.ts';
+import { fieldPlace, load, valuePlace } from '../../compile/places.ts';
+import { variableOf } from '../../compile/usage.ts';
+import { unparen, walk } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { hasPointerReceiver } from '../../types/index.ts';
 import { isPath, limited, type Plan, peek } from '../plan.ts';
@@ -51,16 +54,40 @@ export function earlyArguments(s: Survey, plan: Plan): void {
       const base = baseOf(s, path);
       const restores = base && accessesOf(s, base).some((access) => isStore(access) && s.contains(callee, access.name));
       if (restores) continue;
-      // Handing a value to a literal, which could have seen the variable, is how one asks for the old value.
-      const aware = callee?.kind === 'FuncLit';
+      // Handing a value to a literal, which could have seen the variable, is how one asks for the old value;
+      // and a parameter's first value is what the function was called with.
+      const aware = callee?.kind === 'FuncLit' || variableOf(s.info, path)?.role === 'param';
       const suspect = plan.suspect('defer-saved', statement, { name: text(path), aware });
-      plan.after(statement, (body) => {
-        const { type, code } = peek(body, path);
-        const watch = body.call('watchSaved', suspect, descriptor(body.unit, type), `()=>${code}`, '$deferred');
-        return limited(body, `$deferred=${watch},false`, 20);
-      });
+      watchSaved(plan, statement, suspect, (body) => peek(body, path));
+    }
+    for (const arg of callee?.kind === 'FuncLit' ? [] : call.args.map(unparen)) {
+      const receiver = arg.kind === 'Call' && receiverOf(s, arg);
+      const field = receiver && isPath(s.info, receiver) && fieldReturnedBy(s, arg);
+      if (!field) continue;
+      const suspect = plan.suspect('defer-saved', statement, { name: text(arg) });
+      watchSaved(plan, statement, suspect, (body) =>
+        load(body, fieldPlace(body, valuePlace(peek(body, receiver)), field)),
+      );
     }
   }
+}
+
+/** For a call of a method that only returns a field of its receiver, the way to that field. */
+function fieldReturnedBy(s: Survey, call: tree.Call): number[] | undefined {
+  const [only, ...others] = calledBody(s, call)?.body?.body ?? [];
+  const [result] = only?.kind === 'Return' && others.length === 0 ? only.results : [];
+  const isOwn = call.fun.kind === 'Selector' && s.info.selections.get(call.fun)?.path.length === 0;
+  const isField =
+    isOwn && result?.kind === 'Selector' && variableOf(s.info, result.x)?.role === 'receiver' && isPath(s.info, result);
+  return isField && shape(s, result).kind === 'basic' ? s.info.selections.get(result)?.path : undefined;
+}
+
+function watchSaved(plan: Plan, statement: tree.CallStmt, suspect: number, read: (body: Body) => Operand): void {
+  plan.after(statement, (body) => {
+    const { type, code } = read(body);
+    const watch = body.call('watchSaved', suspect, descriptor(body.unit, type), `()=>${code}`, '$deferred');
+    return limited(body, `$deferred=${watch},false`, 20);
+  });
 }
 
 /** `os.Exit` was reached with a deferred call pending in the same function. */

@@ -123,10 +123,11 @@ function orderedEffect(s: Survey, statement: tree.Stmt, loop: tree.Range): strin
     : null;
 }
 
-/** A loop over a map did, more than once, something whose order shows. */
+/** A loop over a map did, for more than one entry, something whose order shows. */
 export function mapOrder(s: Survey, plan: Plan): void {
   for (const loop of s.all('Range')) {
-    if (shape(s, loop.x).kind !== 'map' || loop.lhs.every(isBlank)) continue;
+    const [round] = loop.lhs.flatMap((e) => (!isBlank(e) && variableOf(s.info, e)) || []);
+    if (shape(s, loop.x).kind !== 'map' || !round) continue;
     const isOwn = (name: tree.Ident) => {
       const variable = variableOf(s.info, name);
       const declaration = variable && s.declaration(variable);
@@ -139,11 +140,15 @@ export function mapOrder(s: Survey, plan: Plan): void {
     ];
     for (const statement of statements) {
       const effect =
-        loopOf(s, statement) === loop && s.all('Ident', statement).some(isOwn) && orderedEffect(s, statement, loop);
+        s.functionOf(statement) === s.functionOf(loop) &&
+        s.all('Ident', statement).some(isOwn) &&
+        orderedEffect(s, statement, loop);
       if (!effect) continue;
       const suspect = plan.suspect('map-order', loop, { name: text(loop.x), effect });
       plan.before(loop, (body) => body.call('forget', suspect));
-      plan.before(statement, (body) => limited(body, body.call('sightRepeat', suspect)));
+      plan.before(statement, (body) =>
+        limited(body, body.call('sightChange', suspect, shown(body, peekVariable(body, round)))),
+      );
     }
     // A loop that always leaves in its first round picks an entry at random.
     const last = loop.body.body.at(-1);

@@ -32,7 +32,9 @@ function fateOfQuotient(s: Survey, division: tree.Binary): string | null {
     return isFractional(conversionTo(s, parent) ?? typeOf(s, division));
   };
   if (uses.some((use) => s.around(use, 'Index', 'SliceExpr', 'For') && isPosition(s, use))) return null;
-  if (uses.some(isFloated)) return 'float';
+  // A quotient that has a name, and serves as a whole number too or as a factor, is a count.
+  const isFactor = (use: tree.Expr) => use !== division && s.around(use, 'Binary') !== undefined;
+  if (uses.some(isFloated)) return uses.every(isFloated) && !uses.some(isFactor) ? 'float' : 'printed';
   const parent = s.parent(division);
   const factor =
     parent?.kind === 'Binary' && parent.op === '*'
@@ -126,6 +128,12 @@ export function droppedFractions(s: Survey, plan: Plan): void {
   }
 }
 
+/** `if d == 0` on a parameter keeps a division safe, and means zero exactly. */
+function guardsZero(s: Survey, { x, y }: tree.Binary): boolean {
+  const zero = constant(s, y);
+  return zero?.kind === 'float' && zero.value.num === 0n && variableOf(s.info, x)?.role === 'param';
+}
+
 /** `==` or `!=` found two floats different, although only rounding separates them. */
 export function nearMisses(s: Survey, plan: Plan): void {
   const comparisons = s.all('Binary').filter((e) => (e.op === '==' || e.op === '!=') && isFractional(typeOf(s, e.x)));
@@ -136,7 +144,12 @@ export function nearMisses(s: Survey, plan: Plan): void {
     const changesInLoop = (e: tree.Expr) =>
       !constant(s, e) &&
       (!variableOf(s.info, e) || isSetInside(s, variableOf(s.info, e) as Var, loopOf(s, comparison)));
-    if (constant(s, comparison) || (loopOf(s, comparison) && changesInLoop(x) && changesInLoop(y))) continue;
+    if (
+      constant(s, comparison) ||
+      (loopOf(s, comparison)?.kind === 'For' && changesInLoop(x) && changesInLoop(y)) ||
+      guardsZero(s, comparison)
+    )
+      continue;
     const suspect = plan.suspect('nearly-equal', comparison, { test: text(comparison), aware });
     plan.onEquality(y, (body, a, b, equal) =>
       limited(body, `!${equal}&&${body.call('nearlyEqual', suspect, typed(body, a), b.code)}`, 1000),

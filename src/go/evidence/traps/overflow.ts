@@ -6,6 +6,7 @@ import type * as tree from '../../syntax/tree.ts';
 import { unalias } from '../../types/index.ts';
 import { limited, type Plan, peekVariable } from '../plan.ts';
 import {
+  calledBody,
   calledFunc,
   constant,
   conversionTo,
@@ -22,6 +23,7 @@ import {
   typeText,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
+import { type Access, accessesOf, baseOf } from '../variables.ts';
 
 type Operation = tree.Binary | tree.OpAssign;
 
@@ -80,9 +82,13 @@ function wrapsOnPurpose(s: Survey, operation: Operation): boolean {
     : statement;
   const func = s.functionOf(operation);
   const isMixer = functionName(func) !== 'main' && func && s.all('Binary', func).some(({ op }) => op === '^');
+  const isNamedSo = /hash|checksum|crc|digest|parity|wrap|seq/i.test(
+    `${functionName(func)} ${holder ? holder.name : ''}`,
+  );
   const step = operation.y && integerConstant(s, operation.y);
   return (
     isMixer ||
+    isNamedSo ||
     (operation.op === '+' && isArbitrary(step)) ||
     [own, ...related].some((root) => s.inside(root).some(mixes))
   );
@@ -111,11 +117,44 @@ function hint({ bits, signed }: IntegerKind, op: string, x: Operand, y: Operand,
   return [result, ...(signed ? [] : [x.code])].map((code) => `typeof ${code}!=="number"`).join('||');
 }
 
-/** A 64-bit sum or difference gets nowhere near the limit by small steps, unless the program starts out there. */
-function canReachLimit(s: Survey, { op, x, y }: Operation, kind: IntegerKind, hasHugeConstant: boolean): boolean {
-  if (kind.bits < 64 || op === '*' || hasHugeConstant || (op === '-' && !kind.signed)) return true;
+/** Whether an operand may hold what this same operation gave earlier, so that values can grow exponentially. */
+function feedsBack(s: Survey, operation: Operation, operand: tree.Expr): boolean {
+  const e = unparen(operand);
+  const statement = statementOf(s, operand);
+  if (e.kind === 'Call' && !conversionTo(s, e)) {
+    // A sum of recursive calls takes as many steps as its value, unless it is remembered.
+    return calledBody(s, e) === s.functionOf(e) && (operation.op === '*' || statement?.kind !== 'Return');
+  }
+  const base = baseOf(s, e);
+  const loop = loopOf(s, operation);
+  if (!base || !statement) return false;
+  const targets = statement.kind === 'OpAssign' ? [statement.x] : statement.kind === 'Assign' ? statement.lhs : [];
+  if (targets.some((target) => baseOf(s, target) === base)) return true;
+  const isCopiedTo = (access: Access) => access.use === 'write' && s.contains(loop?.body, access.name);
+  return statement.kind === 'Assign' && e.kind === 'Ident' && accessesOf(s, base).some(isCopiedTo);
+}
+
+/** The same loop shrinks the variable again. */
+function isAlsoDivided(s: Survey, e: tree.Expr, operation: Operation): boolean {
+  const [variable, loop] = [variableOf(s.info, e), loopOf(s, operation)];
+  const divisions = loop
+    ? [...s.all('Binary', loop), ...s.all('OpAssign', loop)].filter(({ op }) => op === '/' || op === '>>')
+    : [];
+  return !!variable && divisions.some(({ x }) => variableOf(s.info, x) === variable);
+}
+
+/** 64 bits are not used up by ordinary arithmetic: it takes a large start, or growth that feeds on itself. */
+function canReachLimit(s: Survey, operation: Operation, kind: IntegerKind, largest: bigint): boolean {
+  const { op, x, y } = operation;
+  if (op === '-' && !kind.signed) return true;
+  // No run lasts long enough to count through 32 bits.
+  if (kind.bits < 64) return kind.bits < 32 || !!y || largest >= 2n ** 30n;
+  const parent = s.parent(operation);
+  if (parent?.kind === 'Binary' && parent.op === '%' && operation.kind === 'Binary') return false;
+  const fed = [x, y].filter((e): e is tree.Expr => !!e && feedsBack(s, operation, e));
+  if (op === '*') return largest >= 10n ** 9n || fed.some((e) => !isAlsoDivided(s, e, operation));
   return (
-    op === '+' && !!y && [x, y].every((e) => !constant(s, e) && (variableOf(s.info, e) || unparen(e).kind === 'Index'))
+    largest >= 2n ** 60n || (op === '+' && fed.length === 2 && (fed[0].kind === 'Call') === (fed[1].kind === 'Call'))
   );
 }
 
@@ -134,15 +173,17 @@ function watchProduct(s: Survey, plan: Plan, operation: tree.OpAssign, suspect: 
 
 /** Integer arithmetic wrapped around, and nothing suggests that it was meant to. */
 export function overflows(s: Survey, plan: Plan): void {
-  const isHuge = (e: tree.Expr) => (integerConstant(s, e) ?? 0n) ** 2n >= 2n ** 120n;
-  const hasHugeConstant = [...s.all('BasicLit'), ...s.all('Selector'), ...s.all('Binary')].some(isHuge);
+  const sizes = [...s.all('BasicLit'), ...s.all('Selector'), ...s.all('Binary')].map(
+    (e) => integerConstant(s, e) ?? 0n,
+  );
+  const largest = sizes.map((n) => (n < 0n ? -n : n)).toSorted((a, b) => Number(b - a))[0] ?? 0n;
   for (const operation of [...s.all('Binary'), ...s.all('OpAssign')]) {
     const { op, x, y } = operation;
     const type = typeOf(s, x);
     const kind = integerKind(type);
     if (!kind || (op !== '+' && op !== '-' && op !== '*') || (operation.kind === 'Binary' && constant(s, operation)))
       continue;
-    if (!canReachLimit(s, operation, kind, hasHugeConstant) || wrapsOnPurpose(s, operation)) continue;
+    if (!canReachLimit(s, operation, kind, largest) || wrapsOnPurpose(s, operation)) continue;
     const usesCharacter = [x, y].some((e) => e?.kind === 'BasicLit' && e.literal === 'rune');
     if (usesCharacter || isRandom(s, operation)) continue;
     const details = { type: typeText(s, type), ...kind, aware: isChecked(s, operation) };

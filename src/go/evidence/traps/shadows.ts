@@ -2,7 +2,7 @@ import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { identical, type Var } from '../../types/index.ts';
 import { limited, type Plan, peekVariable, shown } from '../plan.ts';
-import { callName, constant, initialValue, isError, isNil, line, statementOf } from '../questions.ts';
+import { callName, constant, initialValue, isError, isNil, isPrinted, line, statementOf } from '../questions.ts';
 import { addTo, type Survey } from '../survey.ts';
 import { accessesOf, isMentionedIn, isStore, readsAfter } from '../variables.ts';
 
@@ -73,8 +73,11 @@ function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration:
   const isWaiting = startsBlank(s, outer) && !accesses.some((access) => isStore(access) || access.use === 'address');
   const isPassedOn = s.mentions(inner.variable).some((name) => s.around(name, 'Return'));
   const isHeader = !['Block', 'CaseClause', 'CommClause'].includes(inner.scope?.kind ?? '');
-  if (isHeader || isError(inner.variable.type))
-    return isWaiting && !isPassedOn && inner.scope?.kind !== 'For' ? true : null;
+  if (isHeader || isError(inner.variable.type)) {
+    const isDeclaredAhead = isWaiting && !initialValue(s, outer.variable);
+    if (!isDeclaredAhead || isPassedOn || inner.scope?.kind === 'For') return null;
+    return !isHeader || outer.variable.role === 'result' || accesses.some(({ whole }) => !isPrinted(s, whole));
+  }
   const value = initialValue(s, inner.variable);
   if (value && variableOf(s.info, value) === outer.variable) return null;
   if (isWaiting) return !(isPassedOn && outer.variable.role === 'package');
@@ -83,7 +86,10 @@ function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration:
   const isBranch = owner?.kind === 'If' || owner?.kind === 'CaseClause';
   const steps = buildsOnOuter && (value?.kind === 'Binary' || callName(s, value) === 'append');
   if (outer.variable.role === 'package') return steps || null;
-  return (isBranch && !isPassedOn) || (steps && (owner?.kind === 'For' || owner?.kind === 'Range'));
+  return (
+    (isBranch && !isPassedOn && (steps || !buildsOnOuter)) ||
+    (steps && (owner?.kind === 'For' || owner?.kind === 'Range'))
+  );
 }
 
 function watchPair(s: Survey, plan: Plan, inner: Declared, outer: Declared, declaration: tree.Assign): void {

@@ -103,6 +103,23 @@ export function bytesAsCharacters(s: Survey, plan: Plan): void {
       (body, { code }) => `${code}>127&&${limited(body, body.call('sight', suspect, `{byte:${code}}`))}`,
     );
   }
+  for (const { op, x, y } of s.all('Binary')) {
+    // Two bytes of one string, as in a test for a palindrome.
+    if (
+      (op !== '==' && op !== '!=') ||
+      x.kind !== 'Index' ||
+      y.kind !== 'Index' ||
+      !isText(typeOf(s, x.x)) ||
+      text(x.x) !== text(y.x)
+    )
+      continue;
+    const suspect = plan.suspect('half-character', x, { name: text(x), aware });
+    plan.onEquality(
+      y,
+      (body, a, b, equal) =>
+        `!${equal}&&${a.code}>127&&${b.code}>127&&${limited(body, body.call('sight', suspect, `{byte:${a.code}}`))}`,
+    );
+  }
   const cuts = s.all('SliceExpr').filter((e) => isText(typeOf(s, e.x)) && s.parent(e)?.kind !== 'Index');
   const rebuilt = s
     .all('Call')

@@ -24,24 +24,33 @@ function nilComparand(s: Survey, node: tree.Node | null): tree.Expr | null {
   return isNil(s, node.y) ? node.x : isNil(s, node.x) ? node.y : null;
 }
 
+function watchTest(s: Survey, plan: Plan, subject: tree.Expr, suspect: number): void {
+  plan.onValue(subject, (body, { code }) => {
+    const holdsNil = `${code}!==null&&(${code}.v===null||${code}.v===${body.rt('nilSlice')})`;
+    return `${holdsNil}&&${limited(body, body.call('comparedWithNil', suspect, code))}`;
+  });
+  plan.onBoxing((body, { type }, boxed) => {
+    const origin = plan.suspect('nil-boxed', body, { type: typeText(s, type), what: kindOf(type) });
+    const nil = kindOf(type) === 'slice' ? body.rt('nilSlice') : 'null';
+    return `${boxed}.v===${nil}&&${limited(body, body.call('boxedNil', origin, boxed))}`;
+  });
+}
+
 /** A nil pointer went into an interface, which was then compared with nil. */
 export function typedNil(s: Survey, plan: Plan): void {
   for (const comparison of s.all('Binary')) {
     const subject = nilComparand(s, comparison);
     if (!subject || shape(s, subject).kind !== 'interface') continue;
-    const suspect = plan.suspect('nil-in-interface', comparison, {
+    const details = {
       test: text(comparison),
       outcome: comparison.op === '!=',
       aware: looksInside(s, comparison, subject),
-    });
-    plan.onValue(subject, (body, { code }) => {
-      const holdsNil = `${code}!==null&&(${code}.v===null||${code}.v===${body.rt('nilSlice')})`;
-      return `${holdsNil}&&${limited(body, body.call('comparedWithNil', suspect, code))}`;
-    });
-    plan.onBoxing((body, { type }, boxed) => {
-      const origin = plan.suspect('nil-boxed', body, { type: typeText(s, type), what: kindOf(type) });
-      const nil = kindOf(type) === 'slice' ? body.rt('nilSlice') : 'null';
-      return `${boxed}.v===${nil}&&${limited(body, body.call('boxedNil', origin, boxed))}`;
-    });
+    };
+    watchTest(s, plan, subject, plan.suspect('nil-in-interface', comparison, details));
+  }
+  for (const { tag, clauses } of s.all('Switch')) {
+    const nil = clauses.flatMap(({ cases }) => cases ?? []).find((e) => isNil(s, e));
+    if (!tag || !nil || shape(s, tag).kind !== 'interface') continue;
+    watchTest(s, plan, tag, plan.suspect('nil-in-interface', nil, { test: 'case nil', outcome: false }));
   }
 }

@@ -32,7 +32,9 @@ function viewsIn(root: Type, rootValue: unknown): Views {
     const [type, value, path] = pending[i];
     if (value === null || isOpaque(type)) continue;
     if (type.kind === Kind.Pointer) pending.push([type.shape.elem, load(type.shape.elem, value), path]);
-    else if (type.kind === Kind.Struct) {
+    else if (type.kind === Kind.Map && value instanceof Map && value.size <= MAX_BREADTH) {
+      for (const [key, item] of value) pending.push([type.shape.elem, item, `${path}[${show(type.shape.key, key)}]`]);
+    } else if (type.kind === Kind.Struct) {
       for (const { type: part, key, name } of type.shape.fields) {
         if (part.kind >= Kind.Array) pending.push([part, (value as StructValue)[key], `${path}.${name}`]);
       }

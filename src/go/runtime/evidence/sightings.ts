@@ -35,9 +35,9 @@ export function contrast(suspect: number, second: string): boolean {
   return first !== undefined && first !== second && sight(suspect, { first, second });
 }
 
-/** A sighting on the second visit since `forget`. */
-export const sightRepeat = (suspect: number): boolean =>
-  remembered.has(suspect) ? sight(suspect) : remember(suspect, '');
+/** A sighting once two visits since `forget` have differed. */
+export const sightChange = (suspect: number, text: string): boolean =>
+  contrast(suspect, text) || remember(suspect, text);
 
 /** Reading through a pointer fails once the program has made it nil. */
 function showIfThere(type: Type, read: () => unknown): string {
