@@ -58,7 +58,6 @@ describe('a program', () => {
 });
 
 describe('Go text stays text', () => {
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: one of the ways out of a JavaScript literal
   const escapes = ['"', "'", '`', '\\', '*/', '\n', '\u2028', '${', '}))'];
   const texts = escapes.map((start) => `${start};throw 1;//`);
 
