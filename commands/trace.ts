@@ -31,6 +31,8 @@ import { excerpt, listed } from './support/wording.ts';
 /** A lesson's example has no run of its own to replay, and each press must see the same one. */
 const EXAMPLE_SEED = 1;
 
+const COSTLIER = 'Tracing takes time and memory, so a program can meet a limit here that it stays within otherwise.';
+
 const LABELS: Record<View, string> = { memory: 'Memory', goroutines: 'Goroutines', defers: 'Defers' };
 
 export const trace: Command = {
@@ -84,6 +86,7 @@ export const trace: Command = {
     const reply = await pictureReply(run, view, index, from, context);
     // The result that a button is under has said already how the program ended.
     if (request.via !== 'button') reply.blocks.unshift(outcome[0]);
+    if (result.status === 'timeout' || result.status === 'memory') reply.blocks.push({ kind: 'aside', text: COSTLIER });
     if (!isAsWished) reply.blocks.push({ kind: 'aside', text: `This run has no ${wish.view} to draw.` });
     return { ...reply, status: result.status, replace: turnsPage(request) };
   },

@@ -238,6 +238,12 @@ func main() {
     );
   });
 
+  test('at a crash before main starts', () => {
+    expect(opening('var n = len(os.Args)\nvar x = []int{1}[n]\nfunc main() { _ = x }')).toMatch(
+      /\n2 \| var x.*Stopped here: panic.*n int = 1/s,
+    );
+  });
+
   test.each([
     ['typed-nil', /^Memory.*\(type \*ParseError, value nil\)/s],
     ['slice-aliasing', /^Memory.*\["home" "pool" "shop"\]/s],

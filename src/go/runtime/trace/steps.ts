@@ -126,15 +126,20 @@ export class StepLog {
     this.unwind(threadOf(state.current), panic, null);
   }
 
-  /** Records where the program stopped, if that was inside one of the learner's functions. */
+  /** Records where the program stopped, unless `main` returned. */
   conclude(): void {
     const status = process.ending?.status;
     const thread = status === 'deadlock' && this.main.top ? this.main : threadOf(state.current);
-    const { points } = this.survey.plan;
+    const { points, files } = this.survey.plan;
     const frame = callsAbove(thread.top).findLast(({ at }) => points[at].line > 0) ?? thread.unwound.at(-1);
-    if (!frame) return;
+    // The initialiser of a package's variable has no frame, but a crash there is reported with its line.
+    const fact = status === 'ok' ? undefined : process.facts.findLast(({ line }) => line > 0);
+    const at = frame
+      ? points[frame.at]
+      : fact && { file: Math.max(0, files.indexOf(String(fact.details.file))), line: fact.line };
+    if (!at) return;
     this.count++;
-    this.record('end', thread, points[frame.at]);
+    this.record('end', thread, at);
   }
 
   /** A panic has come down to `frame`; if that is null, out of the goroutine. */
