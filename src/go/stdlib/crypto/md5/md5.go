@@ -20,7 +20,10 @@ var md5 = blockhash.Algorithm{
 }
 
 // New returns a running MD5 hash.
-func New() hash.Hash { return md5.New() }
+func New() hash.Hash { return &digest{*md5.New()} }
+
+// digest gives the hash the name that %T shows under Go.
+type digest struct{ blockhash.Digest }
 
 // Sum returns the MD5 hash of data, as an array. Print it with %x.
 func Sum(data []byte) [Size]byte { return [Size]byte(md5.Sum(data)) }

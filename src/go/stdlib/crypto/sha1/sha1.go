@@ -19,7 +19,10 @@ var sha1 = blockhash.Algorithm{
 }
 
 // New returns a running SHA-1 hash.
-func New() hash.Hash { return sha1.New() }
+func New() hash.Hash { return &digest{*sha1.New()} }
+
+// digest gives the hash the name that %T shows under Go.
+type digest struct{ blockhash.Digest }
 
 // Sum returns the SHA-1 hash of data, as an array. Print it with %x.
 func Sum(data []byte) [Size]byte { return [Size]byte(sha1.Sum(data)) }

@@ -122,14 +122,20 @@ func (h *JSONHandler) WithGroup(name string) Handler {
 	return &JSONHandler{h.to, h.layout.inside(name)}
 }
 
-// logHandler is the first default: it writes through package log, which adds the time.
-type logHandler struct{ layout layout }
+// defaultHandler is the first default: it writes through package log, which adds the time.
+type defaultHandler struct{ layout layout }
 
-func (h *logHandler) Enabled(_ context.Context, level Level) bool { return level >= bridgeLevel.level }
-func (h *logHandler) WithAttrs(attrs []Attr) Handler              { return &logHandler{h.layout.with(attrs)} }
-func (h *logHandler) WithGroup(name string) Handler               { return &logHandler{h.layout.inside(name)} }
+func (h *defaultHandler) Enabled(_ context.Context, level Level) bool {
+	return level >= bridgeLevel.level
+}
+func (h *defaultHandler) WithAttrs(attrs []Attr) Handler {
+	return &defaultHandler{h.layout.with(attrs)}
+}
+func (h *defaultHandler) WithGroup(name string) Handler {
+	return &defaultHandler{h.layout.inside(name)}
+}
 
-func (h *logHandler) Handle(_ context.Context, r Record) error {
+func (h *defaultHandler) Handle(_ context.Context, r Record) error {
 	words := append([]string{r.Level.String(), r.Message}, h.layout.attributes(r)...)
 	return log.Output(1, strings.Join(words, " "))
 }

@@ -13,7 +13,7 @@ import (
 type Logger struct{ handler Handler }
 
 var (
-	defaultLogger = New(&logHandler{})
+	defaultLogger = New(&defaultHandler{})
 	bridgeLevel   LevelVar
 )
 
@@ -31,7 +31,7 @@ func Default() *Logger { return defaultLogger }
 // SetDefault makes l the default Logger, and sends package log's output to it too.
 func SetDefault(l *Logger) {
 	defaultLogger = l
-	if _, writesToLog := l.handler.(*logHandler); !writesToLog {
+	if _, writesToLog := l.handler.(*defaultHandler); !writesToLog {
 		log.SetOutput(&recordWriter{l.handler, &bridgeLevel, log.Flags()&(log.Lshortfile|log.Llongfile) != 0})
 		log.SetFlags(0)
 	}

@@ -3,8 +3,9 @@ package http
 import (
 	"cmp"
 	"errors"
-	"internal/sched"
 	"io"
+	"mime"
+	"mime/multipart"
 	"net/url"
 	"strings"
 )
@@ -44,22 +45,75 @@ func (r *Request) ParseForm() error {
 	return cmp.Or(bodyErr, queryErr)
 }
 
-func (r *Request) parseAnyForm() {
-	if r.mediaType() == "multipart/form-data" {
-		sched.Unsupported("reading a multipart form")
+// The errors of multipart forms.
+var (
+	ErrMissingFile     = errors.New("http: no such file")
+	ErrNotMultipart    = &ProtocolError{"request Content-Type isn't multipart/form-data"}
+	ErrMissingBoundary = &ProtocolError{"no multipart boundary param in Content-Type"}
+)
+
+// ParseMultipartForm fills in r.MultipartForm from a multipart/form-data body, and adds its values to r.Form and r.PostForm.
+func (r *Request) ParseMultipartForm(maxMemory int64) error {
+	var formErr error
+	if r.Form == nil {
+		formErr = r.ParseForm()
 	}
-	r.ParseForm()
+	switch {
+	case r.MultipartForm != nil:
+		return nil
+	case r.Body == nil && r.Header.Get("Content-Type") != "":
+		return errors.New("missing form body")
+	case r.mediaType() != "multipart/form-data":
+		return ErrNotMultipart
+	}
+	_, params, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	boundary, given := params["boundary"]
+	if !given {
+		return ErrMissingBoundary
+	}
+	form, err := multipart.NewReader(r.Body, boundary).ReadForm(maxMemory)
+	if err != nil {
+		return err
+	}
+	if r.MultipartForm = form; r.PostForm == nil {
+		r.PostForm = url.Values{}
+	}
+	for key, values := range form.Value {
+		r.Form[key], r.PostForm[key] = append(r.Form[key], values...), append(r.PostForm[key], values...)
+	}
+	return formErr
+}
+
+// What FormValue and its kin allow a form.
+const formMemory = 32 << 20
+
+// FormFile opens the first file that was uploaded under key.
+func (r *Request) FormFile(key string) (multipart.File, *multipart.FileHeader, error) {
+	if r.MultipartForm == nil {
+		if err := r.ParseMultipartForm(formMemory); err != nil {
+			return nil, nil, err
+		}
+	}
+	for _, header := range r.MultipartForm.File[key] {
+		file, err := header.Open()
+		return file, header, err
+	}
+	return nil, nil, ErrMissingFile
 }
 
 // FormValue returns the first value for key in the body or else the query, or "". It ignores errors.
 func (r *Request) FormValue(key string) string {
-	r.parseAnyForm()
+	if r.Form == nil {
+		r.ParseMultipartForm(formMemory)
+	}
 	return r.Form.Get(key)
 }
 
 // PostFormValue is like FormValue, but ignores the query.
 func (r *Request) PostFormValue(key string) string {
-	r.parseAnyForm()
+	if r.PostForm == nil {
+		r.ParseMultipartForm(formMemory)
+	}
 	return r.PostForm.Get(key)
 }
 

@@ -2,8 +2,10 @@
 package http
 
 import (
+	"internal/tokens"
 	"io"
 	"maps"
+	"net/textproto"
 	"net/url"
 	"slices"
 	"strings"
@@ -13,25 +15,10 @@ import (
 // Header holds the fields of a request or response. Its methods ignore the case of keys; indexing it directly does not.
 type Header map[string][]string
 
-func isToken(s string) bool {
-	return s != "" && !strings.ContainsFunc(s, func(r rune) bool {
-		return r <= ' ' || r >= 0x7f || strings.ContainsRune(`"(),/:;<=>?@[\]{}`, r)
-	})
-}
+func isToken(s string) bool { return tokens.Valid(s) }
 
 // CanonicalHeaderKey capitalises each word of a key, as in "Content-Type". An invalid key stays as it is.
-func CanonicalHeaderKey(s string) string {
-	if !isToken(s) {
-		return s
-	}
-	key := ""
-	for _, word := range strings.SplitAfter(s, "-") {
-		if word != "" {
-			key += strings.ToUpper(word[:1]) + strings.ToLower(word[1:])
-		}
-	}
-	return key
-}
+func CanonicalHeaderKey(s string) string { return textproto.CanonicalMIMEHeaderKey(s) }
 
 // Get returns the first value for key, or "".
 func (h Header) Get(key string) string { return url.Values(h).Get(CanonicalHeaderKey(key)) }

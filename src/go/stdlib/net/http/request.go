@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"mime/multipart"
 	"net/url"
 	"slices"
 	"strconv"
@@ -30,8 +31,9 @@ type Request struct {
 	TransferEncoding []string
 	Close            bool
 	Host             string
-	Form             url.Values // the body's and the query's values, after ParseForm
-	PostForm         url.Values // the body's values, after ParseForm
+	Form             url.Values      // the body's and the query's values, after ParseForm
+	PostForm         url.Values      // the body's values, after ParseForm
+	MultipartForm    *multipart.Form // the values and files, after ParseMultipartForm
 	Trailer          Header
 	RemoteAddr       string
 	RequestURI       string
