@@ -22,12 +22,13 @@ export function destinationsOf(body: Body, targets: tree.Expr[], define: boolean
 export function assignAll(body: Body, destinations: Destination[], values: Operand[]): void {
   const independent = destinations.length === 1 || destinations.every(({ kind }) => kind === 'new' || kind === 'blank');
   const places = destinations.map((to) => (independent || to.kind === 'new' ? to : pin(body, to)));
-  const settled = places.map((_, i) => {
-    const value = values[i];
-    return independent || isUntypedNil(value.type)
+  const save = (value: Operand): Operand =>
+    independent || isUntypedNil(value.type)
       ? value
       : { ...value, code: body.hoist(owned(body.unit, value)), fresh: true };
-  });
+  // Go saves the later values and only then turns to the first, which shows when two of them would panic.
+  const later = values.slice(1, places.length).map(save);
+  const settled = [...values.slice(0, Math.min(1, places.length)).map(save), ...later];
   for (const [i, place] of places.entries()) {
     if (place.kind === 'new') declare(body, place.variable, settled[i]);
     else store(body, place, settled[i]);

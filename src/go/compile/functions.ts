@@ -97,6 +97,9 @@ function survey({ info, activation, unit }: Body, block: tree.Block) {
   return found;
 }
 
+/** What a recursive call costs on the virtual clock. */
+const CALL_STEPS = 4;
+
 const isNamed = (variable: Var): boolean => variable.name !== '' && variable.name !== '_';
 
 function writeFunction(body: Body, symbol: string, signature: Signature, block: tree.Block, leading: string[]) {
@@ -108,7 +111,7 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   const params = [...(signature.receiver ? [signature.receiver] : []), ...signature.params].map((p) =>
     parameter(body, p),
   );
-  if (mayRecurse && unit.keepsTime) body.emit(stepCheck(body, false));
+  if (mayRecurse && unit.keepsTime) body.emit(stepCheck(body, false, CALL_STEPS));
 
   const statements = step(body, 'functionBody', (_, { body: list }) => statementList(body, list));
   activation.resultTypes = signature.results.map((result) => body.concrete(result.type));

@@ -7,12 +7,12 @@ import { initialiser, load, variablePlace } from './places.ts';
 import { block, condition, statement } from './statements.ts';
 import { owned } from './values.ts';
 
-/** One step of the learner's code: it moves the clock, and may end the time slice. */
-export function stepCheck(body: Body, waits: boolean): string {
+/** Steps of the learner's code move the clock, and may end the time slice. */
+export function stepCheck(body: Body, waits: boolean, steps = 1): string {
   if (!body.scope.learner) return '';
   const [state, site] = [body.rt('state'), body.site()];
-  if (!body.generator) return `if(--${state}.fuel<0)${body.call('tick', site, waits)};`;
-  return `if(--${state}.fuel<${state}.floor&&${body.call('preempt', site, waits)})yield ${site};`;
+  if (!body.generator) return `if((${state}.fuel-=${steps})<0)${body.call('tick', site, waits)};`;
+  return `if((${state}.fuel-=${steps})<${state}.floor&&${body.call('preempt', site, waits)})yield ${site};`;
 }
 
 const BATCH = 1024;
@@ -20,7 +20,7 @@ const BATCH = 1024;
 /** A loop that ends by itself counts its steps in a local, which costs next to nothing, and pays for them in batches. */
 function payBatch(body: Body): string {
   body.variables.add('$steps=0');
-  return `$steps=0;${body.rt('state')}.fuel-=${BATCH - 1};${stepCheck(body, false)}`;
+  return `$steps=0;${stepCheck(body, false, BATCH)}`;
 }
 
 const batchedStepCheck = (body: Body): string =>

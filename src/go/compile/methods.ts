@@ -1,3 +1,4 @@
+import { Kind } from '../runtime/types.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Func, Named, Selection, Type } from '../types/index.ts';
 import { lookupMember, unalias } from '../types/index.ts';
@@ -46,6 +47,12 @@ export function bindMethod(body: Body, base: Place, selection: Selection): Bound
   const place = fieldPlace(body, base, selection.path);
   if (kindOf(place.type) === 'interface') {
     const boxed = body.hoist(load(body, place).code);
+    // Where Go's compiler knows the type inside, it calls the method directly, and a nil pointer panics in other words.
+    if (place.kind === 'variable' && place.variable && body.scope.usage.concrete.get(place.variable)) {
+      body.emit(
+        `if(${boxed}.v===null&&${boxed}.t.shape.elem?.m${methodLookup(method)}&&${boxed}.t.kind===${Kind.Pointer})${body.call('nilDereference')};`,
+      );
+    }
     return {
       func: `${boxed}.t.m${methodLookup(method)}`,
       receiver: { code: `${boxed}.v`, type: place.type },

@@ -239,9 +239,28 @@ function write(body: Body, place: Place, source: Operand): void {
   }
 }
 
+function aggregateAddress(body: Body, place: Place): string {
+  const placed = body.scope.learner && body.unit.showsAddresses;
+  if (placed && place.kind === 'field') {
+    const struct = shapeOf(place.owner.type, 'struct');
+    return body.call(
+      'placedPart',
+      place.owner.code,
+      `"${keyOf(place)}"`,
+      offsetsOf(struct)[place.index],
+      sizeOf(struct),
+    );
+  }
+  if (!placed || place.kind !== 'element') return load(body, place).code;
+  const size = sizeOf(place.type);
+  return withElement(body, place, (array, at) =>
+    body.reusing([array, at], (a, i) => body.call('placedPart', a, i, `${i}*${size}`, `${a}.length*${size}`)),
+  );
+}
+
 export function address(body: Body, place: Place): Operand {
   const type: Type = { kind: 'pointer', elem: place.type };
-  if (isAggregate(place.type)) return { code: load(body, place).code, type };
+  if (isAggregate(place.type)) return { code: aggregateAddress(body, place), type };
   switch (place.kind) {
     case 'variable':
       return { code: place.name, type };

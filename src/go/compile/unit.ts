@@ -54,12 +54,20 @@ const SITE_END = '\u0002';
 /** Starts a new line of JavaScript that belongs to `site`. Never place one straight after `return`, `throw` or `yield`. */
 export const siteMarker = (site: number): string => SITE_START + site + SITE_END;
 
+function showsAddresses({ files, info }: CheckedPackage): boolean {
+  if (files.some((file) => file.imports.some(({ path }) => path.value === 'unsafe'))) return true;
+  for (const { value } of info.types.values()) if (value?.kind === 'string' && value.value.includes('%p')) return true;
+  return false;
+}
+
 /** One script in the making: a library package, or all of the learner's packages. */
 export class Unit {
   readonly options: UnitOptions;
   readonly usage: Usage;
   /** Something may look at the clock or wait for its turn, so recursion must count as steps, as loops do. */
   readonly keepsTime: boolean;
+  /** The program could print an address or compute with one. */
+  readonly showsAddresses: boolean;
   readonly probes: Probe[];
   readonly watches: Watch[] = [];
   readonly entries: [string, number][] = [];
@@ -83,6 +91,7 @@ export class Unit {
     this.options = options;
     this.usage = options.usage;
     this.keepsTime = options.blocking !== null || options.imported.has('time');
+    this.showsAddresses = options.fileNames !== null && options.packages.some(showsAddresses);
     this.probes = options.probes?.(this) ?? [];
   }
 

@@ -1,7 +1,7 @@
 import { forEachChild, unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Info, Type, Var } from '../types/index.ts';
-import { coreType } from '../types/index.ts';
+import { coreType, isInterface } from '../types/index.ts';
 import { integerKind } from './kinds.ts';
 import { hasPointerReceiver } from './names.ts';
 
@@ -15,6 +15,8 @@ export interface Usage {
   declarations: Map<Var, tree.Ident>;
   /** It, or a field or an array element of it, is assigned to after its declaration. */
   changed: Set<Var>;
+  /** For a local interface variable: whether every value that it is given has a type that is no interface. */
+  concrete: Map<Var, boolean>;
   /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
   counters: Set<Var>;
   /** 64-bit integers that are scrambled like a hash, and so are best kept in halves. */
@@ -59,6 +61,7 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
     captured: new Set(),
     declarations: new Map(),
     changed: new Set(),
+    concrete: new Map(),
     counters: new Set(),
     mixers: new Set(),
   };
@@ -157,7 +160,13 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
 
   const assignAll = (targets: tree.Expr[], values: tree.Expr[]) => {
     for (const [i, target] of targets.entries()) {
-      if (values.length === targets.length) noteMixing(target, values[i]);
+      const value = values.length === targets.length ? values[i] : null;
+      if (value) noteMixing(target, value);
+      const variable = variableOf(info, target);
+      if (variable?.role === 'local' && values.length > 0 && isInterface(variable.type)) {
+        const known = value !== null && coreKind(info, value) !== 'interface';
+        usage.concrete.set(variable, known && usage.concrete.get(variable) !== false);
+      }
       assign(target, values.length === 0 ? [] : values.length === targets.length ? smallFrom(values[i]) : null);
     }
   };

@@ -27,6 +27,14 @@ interface Entry {
   value: unknown;
 }
 
+let searchingEmptyMap = false;
+
+/** Go words this differently for a search of an empty map. */
+const unhashable = (type: Type) =>
+  searchingEmptyMap
+    ? plainError(`hash of unhashable type: ${typeString(type)}`)
+    : runtimeError(`hash of unhashable type ${typeString(type)}`);
+
 class HashedMap implements GoMap {
   readonly entries = new Map<unknown, Entry>();
   private readonly hash: (key: unknown) => unknown;
@@ -40,19 +48,25 @@ class HashedMap implements GoMap {
   }
 
   get(key: unknown): unknown {
-    return this.entries.get(this.hash(key))?.value;
+    return this.entries.get(this.find(key))?.value;
   }
 
   set(key: unknown, value: unknown): void {
+    searchingEmptyMap = false;
     this.entries.set(this.hash(key), { key, value });
   }
 
   delete(key: unknown): void {
-    this.entries.delete(this.hash(key));
+    this.entries.delete(this.find(key));
   }
 
   clear(): void {
     this.entries.clear();
+  }
+
+  private find(key: unknown): unknown {
+    searchingEmptyMap = this.entries.size === 0;
+    return this.hash(key);
   }
 }
 
@@ -109,7 +123,7 @@ function makeHasher(type: Type): Hasher {
     case Kind.Interface:
       return (x: Boxed | null) => {
         if (x === null) return 'nil';
-        if (!isComparable(x.t)) throw runtimeError(`hash of unhashable type ${typeString(x.t)}`);
+        if (!isComparable(x.t)) throw unhashable(x.t);
         return `${x.t.id}:${hasherOf(x.t)(x.v as never)}`;
       };
     case Kind.Struct: {

@@ -92,6 +92,13 @@ function baseAddress(object: object, size: number): number {
   return address;
 }
 
+/** A pointer to a struct or array that lies `offset` bytes into `owner`, in a program that may print its address. */
+export function placedPart(owner: object, key: string | number, offset: number, ownerSize: number): unknown {
+  const part = (owner as StructValue)[key] as object;
+  if (!addresses.has(part)) addresses.set(part, baseAddress(owner, ownerSize) + offset);
+  return part;
+}
+
 /** Gives the structs and arrays inside an object their places in it. */
 function placeParts(type: Type, value: object, address: number): void {
   const place = (part: Type, inner: unknown, offset: number) => {

@@ -65,6 +65,7 @@ function collect(goroutine: Goroutine): void {
 }
 
 function idle(): void {
+  impatience = 0;
   if (!jumpToNextTimer()) deadlock();
 }
 
@@ -177,7 +178,8 @@ export function complete(result: unknown): unknown {
 /** Where the last time slice ran out. */
 let busiestSite = 0;
 let slices = 0;
-let waitingSlices = 0;
+/** How long the program has computed while a timer was pending; the clock's speed doubles at each whole number. */
+let impatience = 0;
 
 export function timeOut(): never {
   report('timeout', busiestSite, {});
@@ -185,13 +187,13 @@ export function timeOut(): never {
 }
 
 /**
- * Ends a time slice. A loop that `waits` only polls for something to happen, so the longer it goes on,
- * the faster the clock runs towards the next timer.
+ * Ends a time slice. The longer a program computes, the faster the clock runs towards its timers, or a short timeout
+ * could outlast the run. That comes sooner for a loop that `waits`, since it only polls for something to happen.
  */
 function endSlice(site: number, waits: boolean): void {
   busiestSite = site;
-  waitingSlices = waits ? waitingSlices + 1 : 0;
-  refuel(hasTimers() ? SLICE * (2 ** Math.min(waitingSlices >> 8, 20) - 1) : 0);
+  impatience = hasTimers() ? Math.min(impatience + (waits ? 1 / 128 : 1 / 2048), 20) : 0;
+  refuel(SLICE * (2 ** Math.floor(impatience) - 1));
   if (++slices % 8 === 1) flush();
   if (Date.now() > process.setup.deadline) timeOut();
   fireDueTimers();

@@ -146,10 +146,8 @@ export function regrow(s: Slice, length: number, capacity: number, elem: Type): 
     for (let i = 0; i < l; i++) a[i] = old[o + i];
   } else {
     if (capacity >= PACK_FROM) reserve(capacity * layoutOf(elem).size);
-    a = old.slice(o, o + l);
-    a.length = capacity;
+    a = (l === old.length ? old : old.slice(o, o + l)).concat(newArray(elem, capacity - l, 0));
     if (isAggregate(elem)) for (let i = 0; i < l; i++) a[i] = cloneValue(elem, a[i]);
-    else a.fill(zeroValue(elem) as never, l);
   }
   return { a, o: 0, l: length | 0, c: capacity | 0 };
 }

@@ -54,7 +54,7 @@ export function newGoroutine(id: number, start: Goroutine['start'], createdAt: n
 /** Of calls that live on the heap, this many in progress are a stack overflow. */
 export const MAX_FRAMES = 1_050_000;
 
-/** The steps in a time slice. A step is one loop iteration or recursive call, and a nanosecond on the virtual clock. */
+/** The steps in a time slice. A step is one loop iteration, and a nanosecond on the virtual clock. */
 export const SLICE = 50_000;
 
 /** The registers that compiled code shares with the runtime. */

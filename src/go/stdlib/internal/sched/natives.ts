@@ -3,6 +3,11 @@ import * as rt from '../../../runtime/index.ts';
 // What calls cost on the virtual clock, in nanoseconds.
 const NOW_COST = 100;
 const WRITE_COST = 2000;
+/** A program that reads the clock this often is waiting for it. */
+const POLLING_FROM = 100_000;
+const POLLING_COST = 5000;
+
+let clockReadings = 0;
 
 const tracing = rt.tracing;
 
@@ -29,7 +34,7 @@ export const Park = (reason: string, on: rt.Boxed | null): unknown => (rt.park(r
 export const Yield = (): unknown => (rt.process.setup.concurrent ? pause() : undefined);
 
 export function Now(): rt.Int {
-  rt.state.fuel -= NOW_COST;
+  rt.state.fuel -= ++clockReadings < POLLING_FROM ? NOW_COST : POLLING_COST;
   return rt.floatToInt64(Math.min(rt.now(), 2 ** 63 - 1024));
 }
 
