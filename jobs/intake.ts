@@ -37,7 +37,6 @@ type Outcome = 'answered' | 'queued' | 'repeated' | 'rate-limited' | 'queue-full
 const ACKNOWLEDGE_ATTEMPTS = 4;
 const ACKNOWLEDGE_WAIT_MS = 1000;
 const OTHER_GATEWAY_MS = 1000;
-const MAX_OWED_RECORDS = 1000;
 
 export function createBot({ resources, prompt, patient, fairness, metrics, log }: IntakeSetup): Bot {
   const seen = table<number>(prompt.store, { name: 'seen', keepMs: HOUR });
@@ -45,7 +44,6 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
   const serverLimit = rateLimit(prompt.store, 'rate-server', fairness.serverRate, MINUTE);
   const lines = linesOf(prompt);
   const ledger = { prompt: ledgerOf(prompt.store), patient: ledgerOf(patient.store) };
-  const owed = new Set<string>();
   const commandNamed = (name: string) => resources.commands.find((command) => command.name === name);
 
   async function isRepeat(request: Request): Promise<boolean> {
@@ -98,6 +96,19 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     }
   }
 
+  /**
+   * An `add` that fails may have landed all the same. The asker is about to hear "try again", so once Redis is back
+   * the request is marked as answered. No other failure may do that: another gateway may be serving the same event.
+   */
+  async function withdrawIfFailed(request: Request, adding: Promise<void>): Promise<void> {
+    try {
+      await adding;
+    } catch (error) {
+      ledger.patient.record(request).catch(() => {});
+      throw error;
+    }
+  }
+
   /** Answers directly where that works; otherwise through the deliveries queue, which retries and tracks edits. */
   async function say(
     request: Request,
@@ -115,7 +126,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     }
     const target = await acknowledge(responder, reply);
     const { id, revision } = request;
-    await prompt.deliveries(target.platform).add(id, { id, revision, target, reply });
+    await withdrawIfFailed(request, prompt.deliveries(target.platform).add(id, { id, revision, target, reply }));
   }
 
   async function enqueue(
@@ -128,7 +139,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     // The program travels once: the request's own copies of it stay behind.
     const { code: _, ...options } = request.options;
     const slim = { ...request, options, snippet: request.snippet && { ...request.snippet, source: '' } };
-    await prompt.runs.add(request.id, { request: slim, program, target });
+    await withdrawIfFailed(request, prompt.runs.add(request.id, { request: slim, program, target }));
     // The job is accepted now, whatever happens here; the worker takes the place in line if this does not.
     await lines.join(learner, request.id).catch(() => {});
   }
@@ -154,17 +165,6 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     return limited ? 'rate-limited' : 'answered';
   }
 
-  async function apologise(request: Request, responder: Responder): Promise<void> {
-    // An `add` that timed out may have landed all the same. Once Redis is back, this keeps its result
-    // from becoming a second reply.
-    if (owed.size < MAX_OWED_RECORDS) {
-      const settled = () => owed.delete(request.id);
-      owed.add(request.id);
-      ledger.patient.record(request).then(settled, settled);
-    }
-    await persist(() => responder.reply(refusal('I cannot do that just now', 'Try again in a moment.')));
-  }
-
   return {
     commands: resources.commands,
     maxSourceBytes: resources.limits.sourceBytes,
@@ -179,9 +179,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
         outcome = await serve(request, responder);
       } catch (err) {
         log.error({ request: id, ...labels, err }, 'command failed');
-        await apologise(request, responder).catch((err) =>
-          log.warn({ request: id, err }, 'the asker could not be told'),
-        );
+        await apologise(responder).catch((err) => log.warn({ request: id, err }, 'the asker could not be told'));
       }
       metrics.commands.inc({ ...labels, outcome });
       log.info({ request: id, ...labels, via, outcome, ms: Math.round(performance.now() - started) }, 'command');
@@ -191,6 +189,9 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
 
 const isPassing = (error: unknown): error is DeliveryError =>
   error instanceof DeliveryError && error.remedy === 'retry';
+
+const apologise = (responder: Responder) =>
+  persist(() => responder.reply(refusal('I cannot do that just now', 'Try again in a moment.')));
 
 const acknowledge = (responder: Responder, placement: Placement): Promise<ReplyTarget> =>
   persist(() => responder.defer({ private: placement.private, replace: placement.replace }));

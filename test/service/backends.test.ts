@@ -1,6 +1,7 @@
 /** The store's contract and the queues' guarantees, on each backend. */
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { openRecords } from '../../commands/support/records.ts';
+import type { Connection } from '../../jobs/backend/backend.ts';
 import { createMetrics } from '../../jobs/metrics.ts';
 import { createService, type Service } from '../../jobs/service.ts';
 import { DeliveryError } from '../../src/chat/adapter.ts';
@@ -75,10 +76,10 @@ describe.each(BACKEND_KINDS)('%s', (kind) => {
       const chat = scriptedChat();
       const held = heldSandbox();
       const services: Service[] = [];
-      const start = () => {
+      const start = (broken?: Partial<Connection>) => {
         const service = createService({
           settings,
-          backend: backend(),
+          backend: broken ? { ...backend(), prompt: { ...backend().prompt, ...broken } } : backend(),
           catalogue: loadCatalogue(),
           metrics: createMetrics(),
           log: silentLog,
@@ -161,6 +162,35 @@ describe.each(BACKEND_KINDS)('%s', (kind) => {
       await idle();
       expect(chat.messages.map(({ to }) => to).sort()).toEqual(events.map(({ id }) => id));
       expect(started.sort()).toEqual(['slow a', 'slow c']);
+    });
+
+    it('delivers a result although another gateway, cut off from the store, failed on the same event', async () => {
+      const { chat, ask, idle, release, start } = setUp();
+      const cutOff = start({ store: { ...backend().prompt.store, get: () => Promise.reject(new Error('away')) } });
+      const id = await ask({ code: 'slow' });
+      await ask({ id, code: 'slow' }, cutOff);
+      release();
+      await idle();
+      expect(chat.to(id).at(-1)?.text).toBe('ran\nslow');
+    });
+
+    it('does not follow "try again" with a result, when the job was queued after all', async () => {
+      const { chat, ask, idle, release, start, started } = setUp();
+      const unsure = start({
+        queue(name) {
+          const queue = backend().prompt.queue(name);
+          const add = queue.add.bind(queue);
+          queue.add = (...job) => add(...job).then(() => Promise.reject(new Error('timed out')));
+          return queue;
+        },
+      });
+      const id = await ask({ code: 'slow' }, unsure);
+      release();
+      await idle();
+      expect([started, chat.to(id).map(({ text }) => text)]).toEqual([
+        ['slow'],
+        [expect.stringContaining('Try again')],
+      ]);
     });
 
     it('updates the same reply when a message is edited', async () => {

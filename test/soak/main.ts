@@ -109,11 +109,11 @@ async function restart(role: 'gateway' | 'worker', signal: NodeJS.Signals): Prom
   mortal[role] = await cluster.start(role);
 }
 
-/** From a little before each outage, for commands under way, until the gateways must have reconnected. */
+/** From the start of each outage until the gateways must have reconnected. */
 const outages: [from: number, to: number][] = [];
 
 async function interruptRedis(downMs: number): Promise<void> {
-  const from = Date.now() - STRAGGLER_MS;
+  const from = Date.now();
   await redis.kill();
   await setTimeout(downMs);
   await redis.start();
@@ -194,7 +194,7 @@ const NOT_ACCEPTED = 'not accepted: never acknowledged';
 const LOST = 'window: lost with a gateway, before it was queued';
 
 /** What became of one command. Verdicts that start with WRONG fail the run. */
-function judge({ exchange, expected, platform, windows, kind, hidden, at }: Tracked): string {
+function judge({ exchange, expected, platform, windows, kind, hidden, at, answeredAt = Date.now() }: Tracked): string {
   const replies = exchange.replies();
   // Discord asks for no acknowledgement of a message, so one counts as taken.
   const taken = exchange.acknowledged || (platform === discord && (kind === 'mention' || kind === 'edit'));
@@ -206,7 +206,7 @@ function judge({ exchange, expected, platform, windows, kind, hidden, at }: Trac
       : 'WRONG: no reply';
   }
   const refused = Object.entries(REFUSALS).find(([, words]) => replies.some(({ text }) => words.test(text)))?.[0];
-  if (refused === 'outage' && !outages.some(([from, to]) => at >= from && at <= to))
+  if (refused === 'outage' && !outages.some(([from, to]) => answeredAt >= from && at <= to))
     return 'WRONG: refused with Redis up';
   if (replies.length > 1) {
     if (replies.length === 2 && replies.every(({ text }) => REFUSALS.outage.test(text)))
