@@ -4,8 +4,11 @@ import { join } from 'node:path';
 
 export interface Labelled {
   name: string;
-  /** `trap` must be warned of; `innocent` only looks like one; `stop` does not run to its end; `concept` is sound. */
-  sort: 'trap' | 'innocent' | 'stop' | 'concept';
+  /**
+   * `trap` must be warned of. `doubtful` is one too, but correct code can look the same, so it gets a note and no
+   * warning. `innocent` only looks like one, `stop` does not run to its end, and `concept` is sound.
+   */
+  sort: 'trap' | 'doubtful' | 'innocent' | 'stop' | 'concept';
   /** Any of these is right as the first note. For an innocent program: the trap that it resembles. */
   lessons: string[];
   source: string;
@@ -13,7 +16,7 @@ export interface Labelled {
   says: string[];
 }
 
-const HEADING = /^== (trap|innocent|stop|concept) (\S+): (.+)\n/m;
+const HEADING = /^== (trap|doubtful|innocent|stop|concept) (\S+): (.+)\n/m;
 
 export function readLabelled(folder: string): Labelled[] {
   return readdirSync(folder).flatMap((file) => {

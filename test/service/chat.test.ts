@@ -19,6 +19,27 @@ const fenced = (code: string) => `\`\`\`go\n${code}\n\`\`\``;
 const firstLine = ({ text }: ChatLine) => text.split('\n')[0];
 const shareId = ({ text }: ChatLine) => /go-\w+/.exec(text)?.[0];
 
+describe('/go explain', () => {
+  it('explains a pasted message without running anything', async () => {
+    for (const message of [
+      './prog.go:4:2: undefined: total',
+      'undefined: total',
+      fenced('panic: send on closed channel'),
+    ]) {
+      const reply = await chat.say(`/go explain ${message}`, 'eve');
+      expect([reply.status, reply.notes?.length], message).toEqual([undefined, 1]);
+    }
+  });
+
+  it('repeats a note that a run holds back, for code or for the last run', async () => {
+    const code = fenced('type P struct{}\nfmt.Println(P{}, "missing return")');
+    expect((await chat.say(code, 'eve')).notes).toEqual(['structs']);
+    expect((await chat.say(code, 'eve')).notes).toEqual([]);
+    expect((await chat.say(`/go explain ${code}`, 'eve')).notes).toEqual(['structs']);
+    expect((await chat.say('/go explain', 'eve')).notes).toEqual(['structs']);
+  });
+});
+
 describe('/go run', () => {
   it('runs a fragment, and says what it added', async () => {
     const reply = await chat.say('/go run fmt.Println(1<<62 + 1)');

@@ -10,12 +10,12 @@ import { Survey, TooTangled } from './survey.ts';
 import { overwritingAppends, sharedStores } from './traps/aliasing.ts';
 import { addressedCopies, lostChanges } from './traps/copies.ts';
 import { earlyArguments, idleRecovers, skippedDefers } from './traps/defers.ts';
-import { floatsFromJson, skippedStringMethods } from './traps/dynamic-types.ts';
+import { floatsFromJson, skippedStringMethods, unwrittenFields } from './traps/dynamic-types.ts';
 import { droppedErrors, flattenedErrors, missedErrors } from './traps/errors.ts';
 import { goStatements, lockHolders } from './traps/goroutines.ts';
-import { idleBreaks, mapOrder, sharedLoopVariables } from './traps/loops.ts';
+import { idleBreaks, mapOrder, mapTies, sharedLoopVariables } from './traps/loops.ts';
 import { droppedFractions, nearMisses } from './traps/numbers.ts';
-import { overflows } from './traps/overflow.ts';
+import { narrowings, overflows } from './traps/overflow.ts';
 import { shadowedVariables } from './traps/shadows.ts';
 import { appendsAfterZeros, emptyCopies, sharedRows } from './traps/slices.ts';
 import { bytesAsCharacters } from './traps/text.ts';
@@ -47,6 +47,9 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   skippedStringMethods,
   idleBreaks,
   mapOrder,
+  mapTies,
+  narrowings,
+  unwrittenFields,
   sharedLoopVariables,
   ...FEATURES,
 ];

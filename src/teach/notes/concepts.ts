@@ -65,8 +65,8 @@ const BELOW_LEAKS: Concept[] = [
   [
     'buffered-channel',
     'buffered-channels',
-    (w, _, has) =>
-      !has('wait-group') &&
+    (w, raw, has) =>
+      (raw.tokens || !has('wait-group')) &&
       `${w.name} on ${w.at} has room for ${w.size} values, so a send waits only when that is full.`,
   ],
   ['wait-group', 'waitgroup', (w) => `${w.At} waits until the count of ${w.name} is back at zero.`],

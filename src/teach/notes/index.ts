@@ -52,6 +52,9 @@ function whatStopped(run: Run, traps: Finding[]): Finding[] {
   return limit ? [...traps.filter(({ lesson, warns }) => warns && ENDLESS_BY.includes(lesson)), limit] : [];
 }
 
+/** The sentences say "a" before a name that they cannot know. */
+const withArticles = (text: string): string => text.replace(/\b([aA]) (?=`[aeioAEIO])/g, '$1n ');
+
 /** Only the first note adds what its lesson says in general. */
 function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
   const distinct = findings.filter(({ lesson }, i) => findings.findIndex((other) => other.lesson === lesson) === i);
@@ -61,7 +64,7 @@ function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
       lesson,
       line,
       title: title ?? taught?.title ?? lesson,
-      text: sentences(text, general && i === 0 && taught?.note),
+      text: sentences(withArticles(text), general && i === 0 && taught?.note),
     };
   });
 }

@@ -59,10 +59,10 @@ function droppedFraction(w: Words, raw: Fact['details']): Finding | null {
   if (raw.use === 'printed') return null;
   const quotient = Number((Number(raw.dividend) / Number(raw.divisor)).toPrecision(4));
   const text = sentences(
-    `On ${w.at}, ${w.name} divides two integers: ${raw.dividend} / ${raw.divisor} gave ${raw.result}, not ${quotient}.`,
+    `On ${w.at}, ${w.name} divides two integers, so ${raw.constant ? 'it' : `${raw.dividend} / ${raw.divisor}`} gave ${raw.result}, not ${quotient}.`,
     raw.use === 'float' && 'Turning it into a float afterwards does not bring the fraction back.',
     raw.constant
-      ? `Write one side as a float: ${quote(`${raw.dividend}.0 / ${raw.divisor}`)}.`
+      ? `Work in floats: ${quote(`${raw.dividend}.0 / ${raw.divisor}`)}.`
       : `Convert first: ${quote(`float64(${raw.left}) / float64(${raw.right})`)}.`,
   );
   return { lesson: 'integer-division', text, warns: !raw.aware };
@@ -217,6 +217,20 @@ export const TRAPS: Record<string, Reading> = {
     lesson: 'map-order',
     warns: true,
     text: `The loop on ${w.at} ${raw.effect} in the order in which it met the keys of ${w.name}, and that order can change from run to run. For a fixed one, range over ${quote(`slices.Sorted(maps.Keys(${raw.name}))`)}.`,
+  }),
+  'map-tie': (w) => ({
+    lesson: 'map-order',
+    warns: true,
+    text: `Several keys of ${w.name} have the value ${w.value}, and which of them the loop on ${w.at} keeps depends on an order that can change from run to run. Break the tie yourself, for instance by comparing the keys.`,
+  }),
+  narrowed: (w, raw) => ({
+    lesson: 'integer-overflow',
+    text: `${raw.value} does not fit in ${w.type}, so ${w.name} on ${w.at} kept only its low bits and gave ${raw.result}. A conversion never reports that, so check the range first if it matters.`,
+  }),
+  'json-unwritten-field': (w) => ({
+    lesson: 'exported-names',
+    title: 'JSON sees only exported fields',
+    text: `The JSON from ${w.at} leaves out the field ${w.field} of ${w.type}, because its name starts with a small letter. If it belongs there, give it a capital.`,
   }),
   'exit-skipped-defer': (w) => ({
     lesson: 'defer',

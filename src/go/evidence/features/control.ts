@@ -19,6 +19,7 @@ import {
   verbFor,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
+import { accessesOf, baseOf, isStore } from '../variables.ts';
 import { type Finders, type Found, first, firstCall } from './finder.ts';
 import { withMethod } from './interfaces.ts';
 
@@ -72,13 +73,24 @@ export const CONTROL: Finders = {
         ],
     ),
   'deferred-argument': (s) =>
-    first(
-      statements(s, 'defer'),
-      ({ call }) =>
+    first(statements(s, 'defer'), ({ call }) => {
+      const isStoredLater = (arg: tree.Expr) => {
+        const base = arg.kind === 'Index' ? baseOf(s, arg) : null;
+        return (
+          !!base &&
+          !loopOf(s, call) &&
+          accessesOf(s, base).some((access) => isStore(access) && s.follows(access.name, call))
+        );
+      };
+      return (
         call.kind === 'Call' &&
-        call.fun.kind === 'FuncLit' &&
-        first(call.args, (arg) => !constant(s, arg) && [call, { name: text(arg) }]),
-    ),
+        first(
+          call.args,
+          (arg) =>
+            !constant(s, arg) && (call.fun.kind === 'FuncLit' || isStoredLater(arg)) && [call, { name: text(arg) }],
+        )
+      );
+    }),
   'captured-loop-variable': (s) =>
     first(s.all('FuncLit'), (literal) => {
       const loop = loopOf(s, literal);
@@ -120,7 +132,10 @@ export const CONTROL: Finders = {
       channelsMade(s),
       (call) =>
         call.args.length > 1 &&
-        integerConstant(s, call.args[1]) !== 0n && [call, { name: text(call), size: text(call.args[1]) }],
+        integerConstant(s, call.args[1]) !== 0n && [
+          call,
+          { name: text(call), size: text(call.args[1]), tokens: carriesNothing(s, call) },
+        ],
     ),
   'channel-close': (s) =>
     first(callsOf(s, /^close$/), (call) => !carriesNothing(s, call.args[0]) && [call, { name: text(call.args[0]) }]),

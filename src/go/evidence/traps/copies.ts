@@ -171,7 +171,9 @@ function copyIn(s: Survey, variable: Var): Copy | null {
     const isKept = kind !== 'signature' && kind !== 'basic' && isLookedAtAfter(s, parent.x, parent);
     return isKept ? { scope: parent, details: { role: 'element', origin: text(parent.x), ranged: kind } } : null;
   }
-  const value = initialValue(s, variable);
+  const lookup =
+    parent?.kind === 'Assign' && parent.rhs[0].kind === 'Index' && parent.lhs[0] === name ? parent.rhs[0] : undefined;
+  const value = initialValue(s, variable) ?? lookup;
   if (!value || !parent || !['struct', 'array'].includes(underlying(variable.type).kind)) return null;
   if ((value.kind === 'Unary' && value.op === '&') || !isLookedAtAfter(s, value, parent)) return null;
   const fromMap = value.kind === 'Index' && shape(s, value.x).kind === 'map';
@@ -205,10 +207,23 @@ function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, detai
   const isPrintedOnly = seen.every(({ whole }) => isPrinted(s, whole));
   if (role !== 'receiver' || !func) {
     const isConditional = (change: Change) =>
-      s.parent(change.statement) !== (scope as FunctionNode).body && !makesAnew(s, change);
+      s
+        .ancestors(change.statement)
+        .some((outer) => (outer.kind === 'If' || outer.kind === 'Switch') && s.contains(scope, outer)) &&
+      !makesAnew(s, change);
     if (!isPrintedOnly || changes.some(isConditional)) return 'used';
     return role === 'param' && steps && shape(s, changes[0].access.whole).kind === 'slice' ? 'lost' : 'shown';
   }
+  // A counter that starts from the same value in every call.
+  const counts = changes.every(
+    ({ statement }) => statement.kind === 'OpAssign' && !statement.y && s.parent(statement) === func.body,
+  );
+  if (
+    counts &&
+    seen.every(({ field, use }) => field !== null && use === 'read') &&
+    !seen.some(({ name }) => loopOf(s, name))
+  )
+    return 'lost';
   // A method that steps a field, or sets it from an argument, and then reports on it, was meant to keep the change.
   const isTested = ({ name }: Access) => s.contains(s.around(name, 'If')?.cond, name) && func.type.results.length === 0;
   const isReturned = ({ whole, field }: Access) => steps && field !== null && s.parent(whole)?.kind === 'Return';

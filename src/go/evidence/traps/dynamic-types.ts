@@ -1,5 +1,5 @@
 import type * as tree from '../../syntax/tree.ts';
-import { hasPointerReceiver, lookupMember, type Type, unalias, underlying } from '../../types/index.ts';
+import { hasPointerReceiver, isExported, lookupMember, type Type, unalias, underlying } from '../../types/index.ts';
 import { limited, type Plan } from '../plan.ts';
 import {
   callsOf,
@@ -46,6 +46,25 @@ export function floatsFromJson(s: Survey, plan: Plan): void {
   for (const { x } of subjects) {
     const suspect = plan.suspect('float-in-any', x, { name: text(x) });
     plan.onValue(x, (body, { code }) => limited(body, body.call('heldFloat', suspect, code)));
+  }
+}
+
+/** JSON was written from a struct with an unexported field. That can be meant. */
+export function unwrittenFields(s: Survey, plan: Plan): void {
+  for (const call of callsOf(s, /^json\.(?:Marshal|MarshalIndent|Encoder\.Encode)$/)) {
+    let type = unalias(typeOf(s, call.args[0]));
+    while (type.kind === 'pointer' || type.kind === 'slice') type = unalias(type.elem);
+    const [struct, statement] = [underlying(type), statementOf(s, call)];
+    if (struct.kind !== 'struct' || !statement || lookupMember({ kind: 'pointer', elem: type }, null, 'MarshalJSON'))
+      continue;
+    const field = struct.fields.find(
+      (f) => f.pkg === s.pkg && !isExported(f.name) && !f.embedded && underlying(f.type).kind === 'basic',
+    );
+    if (field)
+      plan.whenReached(
+        statement,
+        plan.suspect('json-unwritten-field', call, { field: field.name, type: typeText(s, type) }),
+      );
   }
 }
 

@@ -159,6 +159,46 @@ export function mapOrder(s: Survey, plan: Plan): void {
   }
 }
 
+/** A loop kept the key of a map's greatest or least value, and another key had that value too. */
+export function mapTies(s: Survey, plan: Plan): void {
+  for (const test of s.all('If')) {
+    const [loop, { cond }] = [loopOf(s, test), test];
+    if (
+      loop?.kind !== 'Range' ||
+      shape(s, loop.x).kind !== 'map' ||
+      s.parent(test) !== loop.body ||
+      test.init ||
+      test.otherwise
+    )
+      continue;
+    if (cond.kind !== 'Binary' || !/^[<>]=?$/.test(cond.op)) continue;
+    const [key, value] = loop.lhs.map((e) => variableOf(s.info, e));
+    const sides = [cond.x, cond.y].map((e) => variableOf(s.info, e));
+    const best = sides.includes(value) && sides.find((side) => side !== value);
+    const kept = s
+      .all('Assign', test.body)
+      .filter(({ define }) => !define)
+      .flatMap(pairsOf)
+      .map(([to, from]) => [to, from].map((e) => e && variableOf(s.info, e)));
+    if (
+      !key ||
+      !value ||
+      !best ||
+      !kept.some(([to, from]) => to === best && from === value) ||
+      !kept.some(([, from]) => from === key)
+    )
+      continue;
+    const suspect = plan.suspect('map-tie', loop, { name: text(loop.x) });
+    if (s.contains(loop, s.declaration(best) ?? loop)) continue;
+    plan.before(loop, (body) => body.call('forget', suspect));
+    plan.before(test, (body) => {
+      const [a, b] = [value, best].map((variable) => peekVariable(body, variable));
+      return `${a.code}&&${a.code}===${b.code}&&${limited(body, body.call('remember', suspect, shown(body, a)))}`;
+    });
+    plan.after(loop, (body) => limited(body, body.call('recall', suspect, shown(body, peekVariable(body, best)))));
+  }
+}
+
 /** A function made in a loop read a variable of the loop's that was declared outside it, and had moved on. */
 export function sharedLoopVariables(s: Survey, plan: Plan): void {
   for (const literal of s.all('FuncLit')) {

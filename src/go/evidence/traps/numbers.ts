@@ -86,7 +86,10 @@ function constantDivision(s: Survey, plan: Plan, division: tree.Binary, a: bigin
   let outer: tree.Node | null = division;
   while (outer?.kind === 'Binary' && !isFractional(typeOf(s, outer))) outer = s.parent(outer);
   const isFloated = outer?.kind === 'Binary' || isFractional(conversionTo(s, outer) ?? typeOf(s, division));
-  const vanishes = a / b === 0n && s.parent(division)?.kind === 'Binary';
+  const parent = s.parent(division);
+  const isRatio =
+    division.x.kind === 'BasicLit' && parent?.kind === 'Binary' && parent.op === '*' && !constant(s, parent);
+  const vanishes = isRatio || (a / b === 0n && parent?.kind === 'Binary');
   const use = isFloated ? 'float' : vanishes ? 'scaled' : fateOfQuotient(s, division);
   if (!use || a % b === 0n) return;
   const details = {

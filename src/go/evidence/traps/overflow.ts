@@ -13,6 +13,7 @@ import {
   functionName,
   initialValue,
   integerConstant,
+  isPrinted,
   isText,
   loopOf,
   shape,
@@ -21,6 +22,7 @@ import {
   text,
   typeOf,
   typeText,
+  usesOfValue,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
 import { type Access, accessesOf, baseOf } from '../variables.ts';
@@ -201,3 +203,18 @@ export function overflows(s: Survey, plan: Plan): void {
 /** Random bits and hashes are there to be mixed. */
 const isRandom = (s: Survey, operation: Operation): boolean =>
   s.all('Call', operation).some((call) => /^(?:math\/rand|hash|crypto)/.test(calledFunc(s, call)?.pkg?.path ?? ''));
+
+/** A number was converted to an integer type that cannot hold it, and then printed. */
+export function narrowings(s: Survey, plan: Plan): void {
+  for (const call of s.all('Call')) {
+    const to = conversionTo(s, call);
+    const kind = to && !constant(s, call) && variableOf(s.info, call.args[0]) && integerKind(to);
+    const from = kind && integerKind(typeOf(s, call.args[0]));
+    if (!from || (from.bits <= kind.bits && from.signed === kind.signed)) continue;
+    if (!usesOfValue(s, call).some((use) => isPrinted(s, use))) continue;
+    const suspect = plan.suspect('narrowed', call, { name: text(call), type: typeText(s, to) });
+    plan.onValue(call.args[0], (body, { code }) =>
+      limited(body, body.call('narrowed', suspect, code, kind.bits, kind.signed)),
+    );
+  }
+}

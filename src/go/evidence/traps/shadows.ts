@@ -2,7 +2,17 @@ import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { identical, type Var } from '../../types/index.ts';
 import { limited, type Plan, peekVariable, shown } from '../plan.ts';
-import { callName, constant, initialValue, isError, isNil, isPrinted, line, statementOf } from '../questions.ts';
+import {
+  callName,
+  constant,
+  initialValue,
+  isError,
+  isNil,
+  isPrinted,
+  line,
+  loopOf,
+  statementOf,
+} from '../questions.ts';
 import { addTo, type Survey } from '../survey.ts';
 import { accessesOf, isMentionedIn, isStore, readsAfter } from '../variables.ts';
 
@@ -56,7 +66,10 @@ function staleReads(s: Survey, inner: Declared, outer: Declared): tree.Node[] {
   }
   // Code that also assigns the outer one from in there knows that there are two.
   if (accesses.some((access) => isStore(access) && s.contains(scope, access.name))) return [];
-  const later = readsAfter(s, outer.variable, scope).map(({ name }): tree.Node => name);
+  // What the other branches assign does not happen once this one is taken.
+  const isChoice = (node: tree.Node) => (node.kind === 'If' || node.kind === 'Switch') && !s.contains(node, outer.name);
+  const choice = s.ancestors(scope).slice(0, 1).find(isChoice) ?? scope;
+  const later = readsAfter(s, outer.variable, choice).map(({ name }): tree.Node => name);
   const loop = s.around(inner.name, 'For');
   const tested =
     loop?.cond && !isEverSet ? accesses.filter(({ name }) => s.contains(loop.cond, name)).map(({ name }) => name) : [];
@@ -87,7 +100,7 @@ function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration:
   const steps = buildsOnOuter && (value?.kind === 'Binary' || callName(s, value) === 'append');
   if (outer.variable.role === 'package') return steps || null;
   return (
-    (isBranch && !isPassedOn && (steps || !buildsOnOuter)) ||
+    (isBranch && !isPassedOn && (steps || (!buildsOnOuter && !loopOf(s, inner.name)))) ||
     (steps && (owner?.kind === 'For' || owner?.kind === 'Range'))
   );
 }

@@ -13,6 +13,11 @@ export function wrappedAround(suspect: number, op: '+' | '-' | '*', a: Int, b: I
 export const unsignedProductWraps = (suspect: number, a: Int, b: Int): boolean =>
   b >= 0 && wrappedAround(suspect, '*', a, b, BigInt.asUintN(64, BigInt(a) * BigInt(b)));
 
+export function narrowed(suspect: number, n: Int, bits: number, signed: boolean): boolean {
+  const result = (signed ? BigInt.asIntN : BigInt.asUintN)(bits, BigInt(n));
+  return result !== BigInt(n) && sight(suspect, { value: `${n}`, result: `${result}` });
+}
+
 export function droppedFraction(suspect: number, a: Int, b: Int, result: Int): boolean {
   if (BigInt(a) % BigInt(b) === 0n) return false;
   return sight(suspect, { dividend: `${a}`, divisor: `${b}`, result: `${result}` });

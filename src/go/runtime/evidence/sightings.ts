@@ -35,6 +35,9 @@ export function contrast(suspect: number, second: string): boolean {
   return first !== undefined && first !== second && sight(suspect, { first, second });
 }
 
+export const recall = (suspect: number, value: string): boolean =>
+  remembered.get(suspect) === value && sight(suspect, { value });
+
 /** A sighting once two visits since `forget` have differed. */
 export const sightChange = (suspect: number, text: string): boolean =>
   contrast(suspect, text) || remember(suspect, text);

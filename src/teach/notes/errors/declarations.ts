@@ -248,7 +248,7 @@ export const DECLARATIONS: Entries<TypeErrorCode | LoadCode | 'misplaced-directi
     [
       'integer-overflow',
       'This number does not fit its type. A `byte` holds 0 to 255, an `int8` -128 to 127, and no unsigned type holds a negative. Use a wider type.',
-      /overflows/,
+      /overflows|constant \w+ overflow/,
     ],
   ],
   'constant-truncated': [
@@ -284,7 +284,7 @@ export const DECLARATIONS: Entries<TypeErrorCode | LoadCode | 'misplaced-directi
     [
       'static-types',
       'A value belongs here, and this is a type. Make a value of it, as in `T{}` or `make([]int, 0)`.',
-      /\(type\) is not an expression/,
+      /\(type\) is not an expression|\(type \S+ has no method/,
     ],
   ],
   'recursive-type': [
@@ -319,14 +319,14 @@ export const DECLARATIONS: Entries<TypeErrorCode | LoadCode | 'misplaced-directi
     [
       'methods',
       'Each field and method needs a name of its own. Go has no overloading, so rename one.',
-      /method \S+ already declared|field and method with the same name|^\w+ redeclared$/m,
+      /duplicate method|method \S+ already declared|field and method with the same name|^\w+ redeclared$/m,
     ],
   ],
   'invalid-receiver': [
     [
       'methods',
       'A method has one receiver, of a type that you declared. Name the type first, as in `type List []int`, and use `List` or `*List`.',
-      /invalid receiver|method has (?:no|multiple) receivers?/,
+      /invalid receiver|receiver declares|method has (?:no|multiple) receivers?/,
     ],
   ],
   'non-local-receiver': [

@@ -49,7 +49,7 @@ export const STATEMENTS: Entries<TypeErrorCode> = {
     [
       'variables',
       'A built-in function can only be called. If you meant a variable of this name, declare it first.',
-      /\(built-in(?: function)?\) must be called/,
+      /\(built-in(?: function)?\) (?:must be called|in selector)/,
     ],
   ],
   'builtin-argument-count': [
@@ -66,6 +66,16 @@ export const STATEMENTS: Entries<TypeErrorCode> = {
   ],
   'invalid-argument': [
     [
+      'len-cap',
+      'The length comes first, then the capacity. The capacity cannot be the smaller of the two.',
+      /length and capacity swapped/,
+    ],
+    [
+      'constructors',
+      'make is for slices, maps and channels. For anything else, write a literal such as `T{}`, or use `new`.',
+      /cannot make .*must be slice/,
+    ],
+    [
       'arrays',
       'Only a slice can be appended to. An array has a fixed length, so declare a slice, with empty brackets: `[]int{1, 2}`.',
       /invalid append: .*type \[\d/,
@@ -73,7 +83,7 @@ export const STATEMENTS: Entries<TypeErrorCode> = {
     [
       'static-types',
       'This built-in does not take such an argument. `/go doc` and its name shows what it takes.',
-      /for built-in|invalid (?:append|copy)/,
+      /for built-in|invalid (?:append|copy|argument: )|illegal types for operand/,
     ],
   ],
   'unused-value': [
@@ -135,7 +145,7 @@ export const STATEMENTS: Entries<TypeErrorCode> = {
     [
       'for-loops',
       'range cannot go over this. It takes a slice, an array, a string, a map, a channel, an integer or an iterator function.',
-      /cannot range over/,
+      /cannot range over|cannot use iteration variable/,
     ],
   ],
   'range-variable-count': [

@@ -23,7 +23,7 @@ export const VALUES: Entries<TypeErrorCode> = {
   'does-not-implement': [
     [
       'method-sets',
-      'Pointer methods belong to the pointer type. $3 has a pointer receiver, so a pointer to $1 is a $2, but a plain $1 is not. Take its address with `&`.',
+      'Pointer methods belong to the pointer type. $3 has a pointer receiver, so a pointer to $1 satisfies $2, but a plain $1 does not. Take its address with `&`.',
       /(\S+) does not implement (.+?) \((?:method )?(\w+) (?:method )?has pointer receiver/,
     ],
     [
@@ -229,7 +229,7 @@ export const VALUES: Entries<TypeErrorCode> = {
     [
       'generics',
       'The constraint does not promise this operator. Use `cmp.Ordered` for `<` and `+`, or list the types: `~int | ~float64`.',
-      /(?:not defined on|non-numeric).*constrained by|type parameter \w+ (?:is not comparable|cannot use operator)/,
+      /(?:not defined on|non-numeric).*constrained by|no specific (?:channel )?type|type parameter \w+ (?:is not comparable|cannot use operator)/,
     ],
     [
       'type-assertions',
@@ -300,7 +300,7 @@ export const VALUES: Entries<TypeErrorCode> = {
     [
       'interfaces',
       'A pointer to an interface has no methods. An interface can hold a pointer already, so drop the `*`.',
-      /is pointer to interface/,
+      /is pointer to (?:interface|type parameter)/,
     ],
   ],
   'no-field-or-method': [
