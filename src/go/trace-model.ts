@@ -114,6 +114,8 @@ export interface Step {
   frame: number;
   /** Outermost first within each goroutine. */
   frames: Frame[];
+  /** There are goroutines besides this one and `main`, whose frames are not among them. */
+  hasOthers: boolean;
   /** The goroutine is deeper in calls than a trace follows. */
   tooDeep: boolean;
   blocks: Block[];

@@ -10,7 +10,7 @@ export const fontFiles = (): string[] =>
   );
 
 /** Of each character, as a part of the font's size. */
-export const ADVANCE = 1233 / 2048;
+const ADVANCE = 1233 / 2048;
 
 /** The code points in a TrueType font's character map of format 12, which is a list of ranges. */
 function codePointsOf(font: Buffer): Set<number> {
@@ -39,7 +39,7 @@ function isDrawable(character: string): boolean {
 }
 
 /** What is drawn for each character: itself, or Go's escape for one that the font cannot show. */
-export function glyphsOf(text: string): string[] {
+function glyphsOf(text: string): string[] {
   return [...text].map((character) => {
     const code = character.codePointAt(0) as number;
     if ((code >= 0x20 && code < 0x7f) || isDrawable(character)) return character;

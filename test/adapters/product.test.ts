@@ -104,7 +104,10 @@ describe.each<[string, StandIn]>([
   test('help, lessons and tips answer', async () => {
     const who = { user: '78', manager: true };
     expect((await scene.command('help', {}, who).reply()).text).toContain('/go run');
-    expect((await scene.command('learn', { topic: 'typed-nil' }, who).reply()).text).toContain('interface');
+    const lesson = await scene.command('learn', { topic: 'typed-nil' }, who).reply();
+    expect(lesson.text).toContain('interface');
+    const picture = await scene.press(lesson, 'Show me', who).reply((reply) => reply.files.length > 0);
+    expect(picture.text).toContain('(type *ParseError, value nil)');
     expect((await scene.say('tips on 9:30 UTC', who).reply()).text).toContain('09:30');
     expect((await scene.say('tips off', who).reply()).text).toContain('are off');
   });

@@ -114,6 +114,11 @@ mu.Lock(); rw.RLock(); wg.Add(2); sb.WriteString("x"); _ = &free`;
     ]);
   });
 
+  test("a goroutine's step shows main's variables too, and admits to other goroutines", () => {
+    const source = 'n := 0\nfor range 2 { go func() {\nn = 1\nselect {}\n}() }\ntime.Sleep(time.Second)\n_ = n';
+    expect(memoryOf(source, 3).join('\n')).toMatch(/^main\nn int = 1\nmain.func1 \[g\d\]\nn \(captured\) = → n\nOther goroutines/);
+  });
+
   test('a step in another file shows that file', () => {
     const source = 'package main\nfunc main() { f(1) }\n-- other.go --\npackage main\nfunc f(n int) {\n\tn += 41\n}';
     expect(memoryAt(traced(source), 3).text).toMatch(/^3 \| n \+= 41\nLine 3 has run \(other\.go\).*n int = 42/s);

@@ -25,7 +25,7 @@ function apply(lanes: Map<number, Lane>, { effects }: Row): void {
 }
 
 /** To the millisecond: finer differences are the interpreter's own, and say nothing about Go. */
-export function clockText(nanoseconds: number): string {
+function clockText(nanoseconds: number): string {
   const ms = Math.floor(nanoseconds / 1e6);
   if (ms < 1000) return ms === 0 ? '0s' : `${ms}ms`;
   const [hours, minutes] = [Math.floor(ms / 3_600_000), Math.floor(ms / 60_000) % 60];

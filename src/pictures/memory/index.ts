@@ -99,6 +99,7 @@ function notesOf(run: TracedRun, step: Step): string[] {
   return [
     ...(step.panic && step.kind !== 'end' ? [`panic: ${step.panic}`] : []),
     ...(step.shortened ? ['Large data is shortened: … marks what is left out.'] : []),
+    ...(step.hasOthers ? ["Other goroutines' frames are not shown."] : []),
     ...gapsAt(run, step),
   ];
 }

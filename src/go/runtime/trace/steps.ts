@@ -1,6 +1,7 @@
 import type { Step, StepKind } from '../../trace-model.ts';
 import type { Panic } from '../panics.ts';
 import { halt, process } from '../process.ts';
+import { goroutines } from '../scheduler.ts';
 import { state } from '../state.ts';
 import { toText } from '../strings.ts';
 import { briefText, idOf, type Survey } from './heap.ts';
@@ -63,6 +64,7 @@ export class StepLog {
       goroutine: thread.goroutine.id,
       frame: thread.top ? idOf(survey, thread.top) : 0,
       ...takeSnapshot(survey, { thread, main, globals, results }),
+      hasOthers: goroutines.size > (thread === main ? 1 : 2),
       panic: thread.panic && panicText(survey, thread.panic),
       printed: toText(printed),
       hasEvidence: process.facts.length > this.facts,
