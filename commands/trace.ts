@@ -148,7 +148,7 @@ async function pictureReply(
         name: `${view}-${index + 1}.png`,
         mediaType: 'image/png',
         base64: png.toString('base64'),
-        alt: `${title}\n${text}`,
+        alt: `${title}: a picture of what this message says in words`,
       },
     ],
     buttons: [

@@ -71,19 +71,17 @@ describe.each<[string, StandIn]>([
 
   test('Show me gives a picture of that very run, and Next and Previous turn it in place', async () => {
     const who = { user: '81' };
-    const result = await scene
-      .command('run', { code: 's := []int{rand.Int()}\ns[0] %= 1e9\nfmt.Println("is", s)' }, who)
-      .reply();
+    const result = await scene.command('run', { code: 's := []int{rand.Int()}\nfmt.Println("is", s)' }, who).reply();
     const shown = await scene.press(result, 'Show me', who).reply((reply) => reply.files.length > 0);
     expect(shown.text).toContain(`[1]int = ${/is (\[\d+\])/.exec(result.text)?.[1]}`);
     expect(shown.files[0].data.toString('latin1', 1, 4)).toBe('PNG');
-    expect(shown.files[0].alt).toContain('step 2 of 4');
+    expect(shown.files[0].alt).toContain('step 1 of 3');
     for (const [label, step] of [
-      ['Next', 3],
-      ['Previous', 2],
+      ['Next', 2],
+      ['Previous', 1],
     ] as const) {
       scene.press(shown, label, who);
-      await until(`step ${step}`, () => shown.text.includes(`step ${step} of 4`));
+      await until(`step ${step}`, () => shown.text.includes(`step ${step} of 3`));
       expect(shown.files.map(({ name }) => name)).toEqual([`memory-${step}.png`]);
     }
   });
@@ -92,7 +90,7 @@ describe.each<[string, StandIn]>([
     const who = { user: '82' };
     await scene.command('run', { code: 'defer fmt.Println(1)' }, who).reply();
     const shown = await scene.command('trace', {}, who).reply((reply) => reply.files.length > 0);
-    expect(shown.text).toContain('runs first: fmt.Println(1)');
+    expect(shown.text).toContain('fmt.Println(1), deferred on line 1');
     scene.press(shown, 'Memory', { user: '83' });
     await until('the other view', () => shown.text.includes('Memory, step'));
     scene.press(shown, 'Delete', who);

@@ -116,7 +116,9 @@ mu.Lock(); rw.RLock(); wg.Add(2); sb.WriteString("x"); _ = &free`;
 
   test("a goroutine's step shows main's variables too, and admits to other goroutines", () => {
     const source = 'n := 0\nfor range 2 { go func() {\nn = 1\nselect {}\n}() }\ntime.Sleep(time.Second)\n_ = n';
-    expect(memoryOf(source, 3).join('\n')).toMatch(/^main\nn int = 1\nmain.func1 \[g\d\]\nn \(captured\) = → n\nOther goroutines/);
+    expect(memoryOf(source, 3).join('\n')).toMatch(
+      /^main\nn int = 1\nmain.func1 \[g\d\]\nn \(captured\) = → n\nOther goroutines/,
+    );
   });
 
   test('a step in another file shows that file', () => {
