@@ -1,10 +1,12 @@
-// Package mime reads media types, the values of Content-Type headers.
+// Package mime reads and writes media types, the values of Content-Type headers.
 package mime
 
 import (
 	"errors"
 	"internal/sched"
 	"internal/tokens"
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -16,8 +18,7 @@ func ParseMediaType(v string) (mediatype string, params map[string]string, err e
 	}
 	mediatype, rest, _ := strings.Cut(v, ";")
 	mediatype, params = strings.ToLower(strings.TrimSpace(mediatype)), map[string]string{}
-	major, minor, slashed := strings.Cut(mediatype, "/")
-	plain := tokens.Valid(major) && (!slashed || tokens.Valid(minor))
+	plain := isType(mediatype)
 	for plain && strings.TrimSpace(rest) != "" {
 		var key, value string
 		key, rest, _ = strings.Cut(rest, "=")
@@ -50,4 +51,30 @@ func cutValue(text string) (value, rest string, ok bool) {
 		value += text[i : i+1]
 	}
 	return "", "", false
+}
+
+// FormatMediaType joins a type and its parameters into a header's value. It returns "" if a name is invalid.
+func FormatMediaType(t string, param map[string]string) string {
+	if !isType(t) {
+		return ""
+	}
+	text := strings.ToLower(t)
+	for _, key := range slices.Sorted(maps.Keys(param)) {
+		value := param[key]
+		switch {
+		case !tokens.Valid(key):
+			return ""
+		case strings.ContainsFunc(value, func(r rune) bool { return r < ' ' || r > '~' }):
+			sched.Unsupported("a media type's parameter that is not printable ASCII")
+		case !tokens.Valid(value):
+			value = strconv.Quote(value)
+		}
+		text += "; " + strings.ToLower(key) + "=" + value
+	}
+	return text
+}
+
+func isType(s string) bool {
+	major, minor, slashed := strings.Cut(s, "/")
+	return tokens.Valid(major) && (!slashed || tokens.Valid(minor))
 }

@@ -13,7 +13,7 @@ func main() {
 		for _, enc := range []*base32.Encoding{base32.StdEncoding, base32.HexEncoding.WithPadding(base32.NoPadding)} {
 			text := enc.EncodeToString([]byte("\xffgo\x00\x81er")[:n])
 			data, err := enc.DecodeString(text + "\n")
-			fmt.Println(text, data, err)
+			fmt.Println(text, data, err, enc.EncodedLen(n), enc.DecodedLen(3*n))
 		}
 	}
 	fmt.Println(base32.StdEncoding.DecodeString("MZXW6YTBOi======"))

@@ -33,6 +33,8 @@ func main() {
 		}
 	}
 
+	fmt.Println(mime.FormatMediaType("A/b", map[string]string{"Z": `"a" \`, "e": "", "q": "1"}), mime.FormatMediaType("a b", nil))
+
 	near, far := net.Pipe()
 	go func() {
 		io.CopyN(far, far, 2)

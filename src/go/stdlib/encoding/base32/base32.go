@@ -3,6 +3,7 @@ package base32
 
 import (
 	"internal/sched"
+	"io"
 	"strconv"
 	"strings"
 )
@@ -74,8 +75,61 @@ func (enc *Encoding) DecodeString(s string) ([]byte, error) {
 			data = append(data, byte(window>>(5*(i+1)%8)))
 		}
 	}
-	if len(enc.EncodeToString(data)) != len(s) || (8*len(data)+4)/5 != len(digits) {
+	if enc.EncodedLen(len(data)) != len(s) || (8*len(data)+4)/5 != len(digits) {
 		sched.Unsupported("base32 text of a wrong length")
 	}
 	return data, nil
 }
+
+// EncodedLen returns the length of the text for n bytes.
+func (enc *Encoding) EncodedLen(n int) int {
+	digits := (8*n + 4) / 5
+	return digits + len(enc.padding)*(-digits&7)
+}
+
+// DecodedLen returns the most bytes that a text of length n can stand for.
+func (enc *Encoding) DecodedLen(n int) int { return 5 * (n - len(enc.padding)*(n%8)) / 8 }
+
+// fill is like copy, but panics if dst is too short.
+func fill(dst, src []byte) int {
+	for i, b := range src {
+		dst[i] = b
+	}
+	return len(src)
+}
+
+// Encode writes the text for src into dst, which needs EncodedLen(len(src)) bytes.
+func (enc *Encoding) Encode(dst, src []byte) { fill(dst, []byte(enc.EncodeToString(src))) }
+
+// Decode writes the bytes that src stands for into dst, and returns how many there are.
+func (enc *Encoding) Decode(dst, src []byte) (n int, err error) {
+	data, err := enc.DecodeString(string(src))
+	return fill(dst, data), err
+}
+
+type encoder struct {
+	enc  *Encoding
+	w    io.Writer
+	held []byte
+}
+
+// NewEncoder returns a writer that passes text on to w. Close it to write the last group.
+func NewEncoder(enc *Encoding, w io.Writer) io.WriteCloser { return &encoder{enc: enc, w: w} }
+
+func (e *encoder) emit(count int) (err error) {
+	if count > 0 {
+		_, err = io.WriteString(e.w, e.enc.EncodeToString(e.held[:count]))
+		e.held = e.held[count:]
+	}
+	return err
+}
+
+func (e *encoder) Write(p []byte) (int, error) {
+	e.held = append(e.held, p...)
+	if err := e.emit(len(e.held) / 5 * 5); err != nil {
+		return 0, err
+	}
+	return len(p), nil
+}
+
+func (e *encoder) Close() error { return e.emit(len(e.held)) }

@@ -70,3 +70,15 @@ func (a *Address) String() string {
 	}
 	return `"` + a.Name + `" <` + a.Address + ">"
 }
+
+// ParseAddressList reads addresses that are separated by commas.
+func ParseAddressList(list string) (addresses []*Address, err error) {
+	for text := range strings.SplitSeq(list, ",") {
+		address, err := ParseAddress(text)
+		if err != nil {
+			sched.Unsupported("the error for a malformed list of email addresses")
+		}
+		addresses = append(addresses, address)
+	}
+	return addresses, nil
+}
