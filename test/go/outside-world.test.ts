@@ -91,3 +91,8 @@ test("a fuzz target runs once for each of its inputs, and a failure names the le
   );
   expect(exitCode).toBe(1);
 });
+
+test('fmt.Scan reports missing input in a program that does not import os', async () => {
+  const source = 'package main\nimport "fmt"\nfunc main() { var n int; _, err := fmt.Scan(&n); fmt.Println(err) }';
+  expect(await outcome(source)).toEqual({ status: 'ok', stdout: 'EOF\n', facts: ['stdin-missing'] });
+});

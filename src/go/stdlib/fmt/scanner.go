@@ -284,7 +284,10 @@ func (standardInput) Read(p []byte) (int, error) {
 		return stdio.Read(p)
 	}
 	if ownStdin == nil {
-		text, _ := sched.Stdin()
+		text, given := sched.Stdin()
+		if !given {
+			sched.Report("stdin-missing")
+		}
 		ownStdin = &stringInput{text: text}
 	}
 	return ownStdin.Read(p)
