@@ -100,9 +100,9 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
    * An `add` that fails may have landed all the same. The asker is about to hear "try again", so once Redis is back
    * the request is marked as answered. No other failure may do that: another gateway may be serving the same event.
    */
-  async function withdrawIfFailed(request: Request, adding: Promise<void>): Promise<void> {
+  async function addOrWithdraw(request: Request, add: () => Promise<void>): Promise<void> {
     try {
-      await adding;
+      await add().catch(add); // adding twice is harmless, and settles a timeout on a busy machine
     } catch (error) {
       ledger.patient.record(request).catch(() => {});
       throw error;
@@ -126,7 +126,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     }
     const target = await acknowledge(responder, reply);
     const { id, revision } = request;
-    await withdrawIfFailed(request, prompt.deliveries(target.platform).add(id, { id, revision, target, reply }));
+    await addOrWithdraw(request, () => prompt.deliveries(target.platform).add(id, { id, revision, target, reply }));
   }
 
   async function enqueue(
@@ -139,7 +139,7 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
     // The program travels once: the request's own copies of it stay behind.
     const { code: _, ...options } = request.options;
     const slim = { ...request, options, snippet: request.snippet && { ...request.snippet, source: '' } };
-    await withdrawIfFailed(request, prompt.runs.add(request.id, { request: slim, program, target }));
+    await addOrWithdraw(request, () => prompt.runs.add(request.id, { request: slim, program, target }));
     // The job is accepted now, whatever happens here; the worker takes the place in line if this does not.
     await lines.join(learner, request.id).catch(() => {});
   }

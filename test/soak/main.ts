@@ -18,6 +18,7 @@ if (!Number.isInteger(total) || total < 100 || !Number.isInteger(seed)) {
 }
 
 const USERS = 400;
+const REPEAT_MS = 2000;
 const TAKEOVER_MS = 6000;
 const SANDBOXES = 2;
 const IN_FLIGHT = 24;
@@ -49,6 +50,7 @@ interface Tracked extends Sent {
   platform: StandIn;
   at: number;
   answeredAt?: number;
+  repeated?: boolean;
   windows: Set<Window>;
 }
 
@@ -57,8 +59,18 @@ const counted = (what: string) => tally.get(what) ?? 0;
 const count = (what: string) => tally.set(what, counted(what) + 1);
 const handled = new Set<unknown>();
 const surprises: LogLine[] = [];
+type Period = [from: number, to: number];
+/** From each kill of Redis until every process has reconnected. */
+const outages: Period[] = [];
+/** When a gateway waited in vain for a Redis that was up, as happens on an overloaded machine. */
+const stalls: Period[] = [];
 function onLog(line: LogLine): void {
   if (line.msg === 'command' && line.outcome !== 'repeated') handled.add(line.request);
+  const time = Date.parse(String(line.time));
+  const outage = outages.at(-1);
+  if (line.msg === 'Redis is back' && outage) outage[1] = Math.max(outage[1], time);
+  if (line.msg === 'command failed' && JSON.stringify(line.err).includes('Command timed out'))
+    stalls.push([time - STRAGGLER_MS, time]);
   if (line.level === 'fatal' || /unhandled|abandoned|without finishing/.test(String(line.msg))) surprises.push(line);
 }
 
@@ -109,15 +121,13 @@ async function restart(role: 'gateway' | 'worker', signal: NodeJS.Signals): Prom
   mortal[role] = await cluster.start(role);
 }
 
-/** From the start of each outage until the gateways must have reconnected. */
-const outages: [from: number, to: number][] = [];
-
 async function interruptRedis(downMs: number): Promise<void> {
-  const from = Date.now();
+  const outage: Period = [Date.now(), Date.now()];
+  outages.push(outage);
   await redis.kill();
   await setTimeout(downMs);
   await redis.start();
-  outages.push([from, Date.now() + STRAGGLER_MS]);
+  outage[1] = Math.max(outage[1], Date.now());
 }
 
 const FAULTS: Record<string, () => unknown> = {
@@ -160,7 +170,7 @@ async function sendAll(): Promise<void> {
     if (client.status !== 'ready') await setTimeout(100);
     const platform = platforms[serial % 2];
     const who = { user: String(1000 + Math.floor(random() * USERS)), channel: String(5_000_000 + serial) };
-    const command = {
+    const command: Tracked = {
       ...sendSomething(random(), platform, who, serial),
       platform,
       at: Date.now(),
@@ -172,7 +182,8 @@ async function sendAll(): Promise<void> {
     if (command.edit) setTimeout(random() * 300).then(command.edit);
     else if (random() < 0.03) {
       count('fault: repeated event');
-      setTimeout(random() * 2000).then(command.exchange.repeat);
+      command.repeated = true;
+      setTimeout(random() * REPEAT_MS).then(command.exchange.repeat);
     }
     if (serial % Math.ceil(total / 100) === 0) await growth.sample(serial / total);
     if ((serial + 1) % 1000 === 0) console.log(`${serial + 1} sent`);
@@ -190,11 +201,22 @@ async function drain(): Promise<void> {
   surprises.push({ msg: 'the queues did not empty' });
 }
 
+const STALLED = 'one reply: refused (Redis was slow)';
 const NOT_ACCEPTED = 'not accepted: never acknowledged';
 const LOST = 'window: lost with a gateway, before it was queued';
 
 /** What became of one command. Verdicts that start with WRONG fail the run. */
-function judge({ exchange, expected, platform, windows, kind, hidden, at, answeredAt = Date.now() }: Tracked): string {
+function judge({
+  exchange,
+  expected,
+  platform,
+  windows,
+  kind,
+  hidden,
+  repeated,
+  at,
+  answeredAt = Date.now(),
+}: Tracked): string {
   const replies = exchange.replies();
   // Discord asks for no acknowledgement of a message, so one counts as taken.
   const taken = exchange.acknowledged || (platform === discord && (kind === 'mention' || kind === 'edit'));
@@ -206,11 +228,18 @@ function judge({ exchange, expected, platform, windows, kind, hidden, at, answer
       : 'WRONG: no reply';
   }
   const refused = Object.entries(REFUSALS).find(([, words]) => replies.some(({ text }) => words.test(text)))?.[0];
-  if (refused === 'outage' && !outages.some(([from, to]) => answeredAt >= from && at <= to))
-    return 'WRONG: refused with Redis up';
+  // An edit or a repeat comes a little after the command itself.
+  const during = ([from, to]: Period) => Math.max(answeredAt, at + REPEAT_MS) >= from && at <= to;
+  if (refused === 'outage' && !outages.some(during)) {
+    return stalls.some(during) && replies.length <= (kind === 'edit' ? 2 : 1)
+      ? STALLED
+      : 'WRONG: refused with Redis up';
+  }
   if (replies.length > 1) {
     if (replies.length === 2 && replies.every(({ text }) => REFUSALS.outage.test(text)))
       return 'window: refused by both gateways, with Redis away';
+    if (repeated && refused === 'outage' && replies.length === 2)
+      return 'window: answered, then its repeat refused, with Redis away';
     // Two versions of a message are two commands, and one that is refused during an outage is told so separately.
     if (kind === 'edit' && refused === 'outage' && replies.length === 2) return 'one reply: refused (outage)';
     if (platform === discord && windows.has('token expired'))
@@ -250,6 +279,7 @@ if (lost > events - handled.size)
 if (counted('one reply: refused (killed)') > SANDBOXES * counted('fault: sandbox child killed')) {
   failures.push('more runs ended in an internal error than had their sandbox killed');
 }
+if (counted(STALLED) > IN_FLIGHT + total / 200) failures.push('too many commands were refused for a slow Redis');
 if (counted(NOT_ACCEPTED) > IN_FLIGHT + total / 50) failures.push('too many commands were never acknowledged');
 
 console.log(`\n${total} commands in ${seconds} s, seed ${seed}`);
