@@ -44,6 +44,7 @@ for (const { name, path, recording } of programs) {
     const ended = recording.compiled ? ['ok', 'panic', 'deadlock'] : ['compile-error'];
     expect(ended, `${result.cause}\n${result.stderr}`).toContain(result.status);
     expect(comparable(bytes('stderr'))).toBe(comparable(recording.stderr));
+    expect(result.facts.filter(({ kind }) => kind === 'analysis-failed')).toEqual([]);
     expect(bytes('stdout')).toBe(recording.stdout);
     expect(result.exitCode).toBe(recording.exitCode);
   });

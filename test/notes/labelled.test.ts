@@ -22,6 +22,7 @@ for (const { name, sort, lessons, source, says } of programs) {
     const { notes, warnings } = chooseNotes(result, catalogue);
     const text = notes.map((note) => `${note.title}\n${note.text}`).join('\n');
     expect(result.status === 'ok', `${result.status}: ${result.cause}`).toBe(sort !== 'stop');
+    expect(result.facts.filter(({ kind }) => kind === 'analysis-failed')).toEqual([]);
     if (sort !== 'innocent') expect(lessons, text).toContain(notes[0]?.lesson);
     if (sort !== 'stop') expect(warnings, text).toEqual(sort === 'trap' ? [notes[0].lesson] : []);
     for (const words of says) expect(text).toContain(words);

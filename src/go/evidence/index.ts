@@ -60,13 +60,14 @@ export interface Evidence {
   conclude(reported: Fact[]): Fact[];
 }
 
-/** A program too large or too deeply nested to analyse still runs. */
-function ifFeasible<T>(analyse: () => T): T | undefined {
+/** Notes are advice: a program runs even if it is too tangled to analyse, or shows up a fault in an analysis. */
+function attempt<T>(plan: Plan, analyse: () => T): T | undefined {
   try {
     return analyse();
   } catch (error) {
-    if (error instanceof TooTangled || error instanceof RangeError) return undefined;
-    throw error;
+    const isOverBudget = error instanceof TooTangled || error instanceof RangeError;
+    if (!isOverBudget) plan.facts.push({ kind: 'analysis-failed', line: 0, details: { error: String(error) } });
+    return undefined;
   }
 }
 
@@ -85,12 +86,12 @@ export function examine(packages: CheckedPackage[], fileNames: string[]): Eviden
   const plan = new Plan(fileNames);
   const surveys = new Map<number, Survey>();
   for (const checked of packages.toReversed()) {
-    const survey = ifFeasible(() => new Survey(checked));
+    const survey = attempt(plan, () => new Survey(checked));
     if (!survey) continue;
     for (const file of checked.files) if (!surveys.has(fileOf(file.pos))) surveys.set(fileOf(file.pos), survey);
     for (const analyse of ANALYSES) {
       survey.renew();
-      ifFeasible(() => analyse(survey, plan));
+      attempt(plan, () => analyse(survey, plan));
     }
   }
 
@@ -99,7 +100,7 @@ export function examine(packages: CheckedPackage[], fileNames: string[]): Eviden
     const file = fileNames.indexOf(String(fact.details.file));
     const survey = surveys.get(file);
     survey?.renew();
-    return { ...fact, details: { ...fact.details, ...(survey && ifFeasible(() => aboutStop(survey, fact, file))) } };
+    return { ...fact, details: { ...fact.details, ...(survey && attempt(plan, () => aboutStop(survey, fact, file))) } };
   }
 
   /** A file's name is worth saying only beside others. */

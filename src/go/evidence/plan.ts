@@ -187,7 +187,7 @@ export const peekVariable = (body: Body, variable: Var): Operand => load(body, v
 export function isPath(info: Info, e: tree.Expr): boolean {
   const x = unparen(e);
   if (x.kind === 'Selector') return info.selections.get(x)?.kind === 'field' && isPath(info, x.x);
-  return x.kind === 'Unary' ? x.op === '*' && isPath(info, x.x) : variableOf(info, x) !== null;
+  return x.kind === 'Unary' ? x.op === '*' && isPath(info, x.x) : (variableOf(info, x)?.role ?? 'field') !== 'field';
 }
 
 /** `peekVariable` for a path. It fails where the path does: at a nil pointer. */

@@ -102,8 +102,8 @@ export class Survey {
     return this.around(node, 'FuncDecl', 'FuncLit');
   }
 
-  contains(outer: tree.Node | null | undefined, inner: tree.Node): boolean {
-    if (!outer) return false;
+  contains(outer: tree.Node | null | undefined, inner: tree.Node | undefined): boolean {
+    if (!outer || !inner) return false;
     const [{ first, last }, at] = [this.entry(outer), this.entry(inner).first];
     return first <= at && at <= last;
   }
@@ -120,6 +120,7 @@ export class Survey {
     return found;
   }
 
+  /** None for the variable of a type switch, and for what another package declares. */
   declaration(entity: Entity): tree.Ident | undefined {
     return this.definitions.get(entity);
   }

@@ -307,6 +307,12 @@ const BELOW_LEAKS: Concept[] = [
     'append-growth',
     (w) => `Each time that the capacity of ${w.name} jumps, \`append\` on ${w.at} has moved it to a larger array.`,
   ],
+  [
+    'capped-slice',
+    'slice-aliasing',
+    (w) =>
+      `The third index of ${w.name} on ${w.at} limits the capacity, so an append beyond it cannot write into the original.`,
+  ],
   ['slice-copy', 'slice-copy', (w) => `${w.name} on ${w.at} copies the elements themselves.`],
   ['runes', 'bytes-runes', (w) => `${w.name} on ${w.at} works in runes, not bytes.`],
   [
@@ -332,15 +338,22 @@ const BELOW_LEAKS: Concept[] = [
     'pass-by-value',
     (w) => `${w.name} on ${w.at} is the function's own copy, so changing it leaves the caller's value alone.`,
   ],
+  [
+    'unmade-map',
+    'nil-map',
+    (w) => `${w.name} on ${w.at} starts as a nil map, which can be read, but not written until it is made.`,
+  ],
   ['map-lookup', 'maps', (w) => `On ${w.at}, ${w.ok} says whether ${w.name} was there at all.`],
   ['map', 'maps', (w) => `${w.name} on ${w.at} is a ${w.type}.`],
   ['closure', 'closures', (w) => `The function on ${w.at} uses ${w.name} from the code around it.`],
+  ['pointer-check', 'nil-pointer', (w) => `${w.name} on ${w.at} asks whether ${w.pointer} points at anything.`],
   ['struct', 'structs', (w) => `${w.name} on ${w.at} groups its fields into one value.`],
   [
     'slice-expression',
     'slice-expressions',
     (w) => `${w.name} on ${w.at} shows a part of ${w.base}, and copies nothing.`,
   ],
+  ['bounds-check', 'index-out-of-range', (w) => `${w.name} on ${w.at} checks an index against the length.`],
   ['several-results', 'multiple-returns', (w) => `${w.name} on ${w.at} returns ${w.count} values at once.`],
   [
     'switch',

@@ -9,6 +9,7 @@ import {
   conversionTo,
   isBasic,
   isFractional,
+  isNil,
   isText,
   loopOf,
   pointedTo,
@@ -201,6 +202,26 @@ export const DATA: Finders = {
       const test = s.parent(call);
       return test?.kind === 'Binary' && /^[<>]/.test(test.op) && named(test);
     }),
+  'capped-slice': (s) => first(s.all('SliceExpr'), (e) => e.full && named(e)),
+  'unmade-map': (s) =>
+    first(
+      s.all('VarDecl'),
+      ({ names: [name], values }) =>
+        values.length === 0 && shape(s, name).kind === 'map' && callsOf(s, /^json\./).length === 0 && named(name),
+    ),
+  'pointer-check': (s) =>
+    first(
+      s.all('Binary'),
+      (e) => isNil(s, e.y) && shape(s, e.x).kind === 'pointer' && [e, { name: text(e), pointer: text(e.x) }],
+    ),
+  'bounds-check': (s) =>
+    first(s.all('If'), (statement) =>
+      first(s.all('Binary', statement.cond), (test) => {
+        const guards = (test.op === '<' || test.op === '>=') && callName(s, test.y) === 'len';
+        const isIndex = ({ indices }: tree.Index) => text(indices[0]) === text(test.x);
+        return guards && s.all('Index', s.functionOf(statement)).some(isIndex) && named(test);
+      }),
+    ),
   'integer-limit': (s) =>
     first(s.all('Selector'), (e) => /^math\.(?:Max|Min)(?:Int|Uint)\d+$/.test(text(e)) && named(e)),
 };

@@ -40,7 +40,7 @@ function leadsTo(type: Type, elems: Type[], depth = 4): boolean {
 const isLastUse = (s: Survey, call: tree.Call, variable: Var): boolean =>
   statementOf(s, call)?.kind === 'Return' &&
   call.args[0].kind === 'Ident' &&
-  s.contains(s.functionOf(call), s.declaration(variable) as tree.Ident);
+  s.contains(s.functionOf(call), s.declaration(variable));
 
 /** An append to a local slice that only ever grows from its own array, and so can overwrite nothing. */
 function onlyGrows(s: Survey, call: tree.Call): boolean {
@@ -81,7 +81,8 @@ function isNeededAfter(s: Survey, variable: Var, statement: tree.Stmt): boolean 
   };
   if (readsAfter(s, variable, statement).some((read) => s.contains(func, read.name) && looks(read))) return true;
   // Results that a function collects for others.
-  const outlives = !s.contains(func, declaration) || underlying(variable.type).kind === 'pointer';
+  const isParameter = !!func?.type.params.some(({ name }) => name === declaration);
+  const outlives = !s.contains(func, declaration) || (isParameter && underlying(variable.type).kind === 'pointer');
   return outlives && holdsSlicesOfSlices(variable.type);
 }
 

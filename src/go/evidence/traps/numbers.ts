@@ -161,5 +161,5 @@ export function nearMisses(s: Survey, plan: Plan): void {
 }
 
 const isSetInside = (s: Survey, variable: Var, loop: tree.Node | undefined): boolean =>
-  s.contains(loop, s.declaration(variable) as tree.Ident) ||
+  s.contains(loop, s.declaration(variable)) ||
   accessesOf(s, variable).some(({ use, name }) => use !== 'read' && s.contains(loop, name));
