@@ -39,6 +39,9 @@ const scrambles = (factor: bigint | null): boolean =>
 const isArbitrary = (n: bigint | null): boolean =>
   n !== null && n > 2n ** 28n && n % 10n !== 0n && (n & (n + 1n)) !== 0n && (n & (n - 1n)) !== 0n;
 
+/** One of about 64 bits that lies nowhere near a limit. */
+const isHashConstant = (n: bigint): boolean => n > 2n ** 60n && isArbitrary(n) && (n + 1000n) % 2n ** 63n > 2000n;
+
 /** It is a byte of some data, and not a quantity. */
 function isData(s: Survey, e: tree.Expr): boolean {
   const x = unparen(e);
@@ -178,7 +181,11 @@ export function overflows(s: Survey, plan: Plan): void {
   const sizes = [...s.all('BasicLit'), ...s.all('Selector'), ...s.all('Binary')].map(
     (e) => integerConstant(s, e) ?? 0n,
   );
-  const largest = sizes.map((n) => (n < 0n ? -n : n)).toSorted((a, b) => Number(b - a))[0] ?? 0n;
+  const largest =
+    sizes
+      .map((n) => (n < 0n ? -n : n))
+      .filter((n) => !isHashConstant(n))
+      .toSorted((a, b) => Number(b - a))[0] ?? 0n;
   for (const operation of [...s.all('Binary'), ...s.all('OpAssign')]) {
     const { op, x, y } = operation;
     const type = typeOf(s, x);

@@ -141,7 +141,7 @@ export const SYNTAX: Entries<SyntaxCode> = {
   'statement-outside-function': [
     [
       'variables',
-      'Statements belong in a function. Outside one, only declarations may stand, so write `var x = 1` there instead of `x := 1`.',
+      'Statements belong in a function. Outside one, only declarations may stand, so declare a variable there with `var` and `=`, not with `:=`.',
       /non-declaration statement outside function body/,
     ],
   ],
@@ -160,7 +160,9 @@ export const SYNTAX: Entries<SyntaxCode> = {
     ],
   ],
   'do-while': [['for-loops', 'Go has no do loop. Write `for { … }`, and end its body with `if done { break }`.']],
-  'parenthesised-for': [['for-loops', 'A for header has no round brackets. Write `for i := 0; i < n; i++ { … }`.']],
+  'parenthesised-for': [
+    ['for-loops', 'A for header has no round brackets. Remove them, and keep the braces around the body.'],
+  ],
   'for-in': [
     [
       'for-loops',
@@ -168,7 +170,13 @@ export const SYNTAX: Entries<SyntaxCode> = {
       /unexpected name in, expected \{/,
     ],
   ],
-  elif: [['if-else', 'It is spelled else if. Write `} else if x > 0 {`.', /unexpected name (?:elif|elsif|elseif)/]],
+  elif: [
+    [
+      'if-else',
+      'It is spelled else if. Write it as two words, on the line of the closing brace.',
+      /unexpected name (?:elif|elsif|elseif)/,
+    ],
+  ],
   'colon-block': [
     [
       'brace-placement',
@@ -195,15 +203,25 @@ export const SYNTAX: Entries<SyntaxCode> = {
       'Functions start with func. Types come after names, and results last: `func add(a, b int) int { … }`.',
     ],
   ],
-  'foreign-variable': [['variables', 'Declare a variable with := or var. Write `x := 1` or `var x int`.']],
+  'foreign-variable': [
+    ['variables', 'Declare a variable with := or var. The form is `name := value`, or `var name type`.'],
+  ],
   'access-modifier': [
     [
       'exported-names',
       'Go has no public or private. A name that starts with a capital is visible to other packages, and any other is not.',
     ],
   ],
-  'type-before-name': [['variables', 'The name comes first, then the type. Write `var x int = 1`, or just `x := 1`.']],
-  'colon-type': [['variables', 'No colon stands before a type. Write `x int`.', /unexpected :, expected type/]],
+  'type-before-name': [
+    ['variables', 'The name comes first, then the type. The form is `var name type = value`, or just `name := value`.'],
+  ],
+  'colon-type': [
+    [
+      'variables',
+      'No colon stands before a type. Put only a space between the name and the type.',
+      /unexpected :, expected type/,
+    ],
+  ],
   arrow: [
     [
       'closures',
@@ -228,11 +246,13 @@ export const SYNTAX: Entries<SyntaxCode> = {
     ],
   ],
   'prefix-increment': [['variables', '++ goes after the variable. Write `i++`.']],
-  'bracket-list': [['slice-header', 'A list starts with its type. Write `[]int{1, 2, 3}`.']],
+  'bracket-list': [['slice-header', 'A list starts with its type. For example: `[]int{1, 2, 3}`.']],
   'untyped-literal': [
     ['maps', 'A literal starts with its type. Write `map[string]int{"a": 1}`, `[]int{1, 2}` or `Point{1, 2}`.'],
   ],
-  'new-object': [['constructors', 'Values are made with literals. Write `Dog{}`, or `&Dog{}` for a pointer to one.']],
+  'new-object': [
+    ['constructors', 'Values are made with literals. For a type `T`, write `T{}`, or `&T{}` for a pointer to one.'],
+  ],
   'angle-generics': [
     ['generics', 'Type parameters go in square brackets. Each has a constraint: `func f[T any](x T)`.'],
   ],
@@ -288,7 +308,7 @@ export const SYNTAX: Entries<SyntaxCode> = {
   'var-with-define': [
     [
       'variables',
-      'Use var or :=, not both. Write `var x = 1` or `x := 1`; a constant always takes `=`.',
+      'Use var or :=, not both. The form is `var name = value` or `name := value`; a constant always takes `=`.',
       /unexpected :=, expected =/,
     ],
   ],
