@@ -23,11 +23,11 @@ interface PreparedCall {
   callee: Callee;
 }
 
-function prepare(body: Body, call: tree.Call): PreparedCall {
+function prepare(body: Body, call: tree.Call, callsNow: boolean): PreparedCall {
   const fun = unparen(call.fun);
   const signature = shapeOf(body.typeOf(call.fun), 'signature');
   if (fun.kind === 'Selector' && body.info.selections.get(fun)?.kind === 'methodValue') {
-    const { func, receiver, callee } = bindMethod(body, placeOf(body, fun.x), selectionOf(body, fun));
+    const { func, receiver, callee } = bindMethod(body, placeOf(body, fun.x), selectionOf(body, fun), callsNow);
     return { func, args: [receiver, ...callArguments(body, call, signature)], callee };
   }
   const func = operand(body, fun).code;
@@ -96,7 +96,7 @@ const isRotation = (callee: Callee | null): boolean =>
 function functionCall(body: Body, call: tree.Call): Operand[] {
   const count = isRotation(calleeOf(body.info, call)) ? body.info.types.get(call.args[1])?.value : null;
   if (count?.kind === 'int') return [rotatedLeft(body, operand(body, call.args[0]), Number(count.value & 63n))];
-  const { func, args: evaluated, callee } = prepare(body, call);
+  const { func, args: evaluated, callee } = prepare(body, call, true);
   const { results } = shapeOf(body.typeOf(call.fun), 'signature');
   return step(body, 'call', (_, args) => {
     const make = () =>
@@ -118,7 +118,11 @@ function functionCall(body: Body, call: tree.Call): Operand[] {
 /** `go` and `defer` evaluate the function and its arguments now, and call it later. */
 export function postponedCall(body: Body, statement: tree.CallStmt): void {
   const call = statement.call as tree.Call;
-  const { func, args: evaluated, callee } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call);
+  const {
+    func,
+    args: evaluated,
+    callee,
+  } = builtinOf(body.info, call) ? wrapBuiltin(body, call) : prepare(body, call, false);
   step(body, 'postpone', (_, args) => {
     const saved = args.length > 0 ? `[${args.map((arg) => owned(body.unit, arg))}]` : 'null';
     const record = `{func:${func},args:${saved},next:${statement.keyword === 'go' ? 'null' : '$deferred'}}`;

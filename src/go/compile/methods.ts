@@ -42,13 +42,13 @@ function declaredMethod(unit: Unit, method: Func, holder: Type): string {
 
 const indirection = (x: tree.Expr): tree.Expr => ({ kind: 'Unary', op: '*', x, pos: x.pos, end: x.end });
 
-export function bindMethod(body: Body, base: Place, selection: Selection): BoundMethod {
+export function bindMethod(body: Body, base: Place, selection: Selection, callsNow = false): BoundMethod {
   const method = selection.object as Func;
   const place = fieldPlace(body, base, selection.path);
   if (kindOf(place.type) === 'interface') {
     const boxed = body.hoist(load(body, place).code);
     // Where Go's compiler knows the type inside, it calls the method directly, and a nil pointer panics in other words.
-    if (place.kind === 'variable' && place.variable && body.scope.usage.concrete.get(place.variable)) {
+    if (callsNow && place.kind === 'variable' && place.variable && body.scope.usage.concrete.get(place.variable)) {
       body.emit(
         `if(${boxed}.v===null&&${boxed}.t.shape.elem?.m${methodLookup(method)}&&${boxed}.t.kind===${Kind.Pointer})${body.call('nilDereference')};`,
       );

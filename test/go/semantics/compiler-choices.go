@@ -36,6 +36,12 @@ func main() {
 	})
 	attempt(func() { pets[0].name() })
 	attempt(func() {
+		var n namer = (*pet)(nil)
+		defer func() { fmt.Println(recover() != nil) }()
+		defer n.name()
+		fmt.Println("deferred")
+	})
+	attempt(func() {
 		var s []int
 		i, j := 0, -1
 		s[i], s[j] = s[j], s[i]
