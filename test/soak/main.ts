@@ -240,6 +240,8 @@ function judge({
       return 'window: refused by both gateways, with Redis away';
     if (repeated && refused === 'outage' && replies.length === 2)
       return 'window: answered, then its repeat refused, with Redis away';
+    if (kind === 'edit' && platform === slack && replies.length === 2 && replies.some((reply) => reply.private))
+      return 'window: a private reply on Slack cannot be edited';
     // Two versions of a message are two commands, and one that is refused during an outage is told so separately.
     if (kind === 'edit' && refused === 'outage' && replies.length === 2) return 'one reply: refused (outage)';
     if (platform === discord && windows.has('token expired'))
