@@ -7,24 +7,31 @@ import { FEATURES } from './features/index.ts';
 import { Plan } from './plan.ts';
 import { aboutStop } from './stops.ts';
 import { Survey, TooTangled } from './survey.ts';
-import { overwritingAppends, sharedStores } from './traps/aliasing.ts';
-import { addressedCopies, lostChanges } from './traps/copies.ts';
+import { overwritingAppends, twinAppends } from './traps/aliasing.ts';
+import { addressedCopies, filledCopies, lostChanges } from './traps/copies.ts';
 import { earlyArguments, idleRecovers, skippedDefers } from './traps/defers.ts';
+import { droppedFractions } from './traps/division.ts';
 import { floatsFromJson, skippedStringMethods, unwrittenFields } from './traps/dynamic-types.ts';
 import { droppedErrors, flattenedErrors, missedErrors } from './traps/errors.ts';
+import { nearMisses } from './traps/floats.ts';
 import { goStatements, lockHolders } from './traps/goroutines.ts';
-import { idleBreaks, mapOrder, mapTies, sharedLoopVariables } from './traps/loops.ts';
-import { droppedFractions, nearMisses } from './traps/numbers.ts';
+import { idleBreaks, sharedLoopVariables } from './traps/loops.ts';
+import { firstMatches, mapOrder, mapTies } from './traps/map-order.ts';
 import { narrowings, overflows } from './traps/overflow.ts';
+import { droppedResults } from './traps/results.ts';
 import { shadowedVariables } from './traps/shadows.ts';
-import { appendsAfterZeros, emptyCopies, sharedRows } from './traps/slices.ts';
+import { changedArguments, reusedRows, sharedRows, sharedStores } from './traps/sharing.ts';
+import { appendsAfterZeros, backwardCopies, deletionsInLoops, emptyCopies } from './traps/slices.ts';
 import { bytesAsCharacters } from './traps/text.ts';
 import { typedNil } from './traps/typed-nil.ts';
 
 const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   typedNil,
   overwritingAppends,
+  twinAppends,
   sharedStores,
+  changedArguments,
+  reusedRows,
   earlyArguments,
   skippedDefers,
   idleRecovers,
@@ -32,8 +39,12 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   goStatements,
   lostChanges,
   addressedCopies,
+  filledCopies,
+  droppedResults,
   shadowedVariables,
   emptyCopies,
+  backwardCopies,
+  deletionsInLoops,
   appendsAfterZeros,
   sharedRows,
   droppedFractions,
@@ -48,6 +59,7 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   idleBreaks,
   mapOrder,
   mapTies,
+  firstMatches,
   narrowings,
   unwrittenFields,
   sharedLoopVariables,

@@ -20,8 +20,6 @@ type Tap<Args extends unknown[] = []> = (body: Body, ...args: Args) => string;
 /** The operands, and then the result. Each has a code that can be evaluated again. */
 type OperationTap = Tap<[Operand, Operand, string]>;
 
-const DEFAULT_CHECKS = 200;
-
 /** What is known without running, and the few places where the run must be watched. */
 export class Plan {
   readonly facts: Fact[] = [];
@@ -71,7 +69,26 @@ export class Plan {
 
   /** The suspect is sighted if the run comes to this statement. */
   whenReached(statement: tree.Node, suspect: number): void {
-    this.before(statement, (body) => limited(body, body.call('sight', suspect)));
+    this.before(statement, (body) => limited(body, body.call('sight', suspect), 1));
+  }
+
+  /** The suspect is sighted, with both values, if the statement changes what `read` gives. */
+  whenChanged(statement: tree.Node, suspect: number, read: (body: Body) => Operand): void {
+    this.surround(statement, (body, next) => {
+      const { type, code } = read(body);
+      const contrast = (first: string) => body.call('changed', suspect, first, shown(body, read(body)));
+      if (kindOf(type) === 'basic' && !knownHalves(read(body))) {
+        // Comparing these costs so little that no round need be left out.
+        const before = body.hoist(code);
+        next();
+        body.emit(`${before}!==${read(body).code}&&${sampled(body, contrast(shown(body, { type, code: before })))};`);
+        return;
+      }
+      const { isDue, stop } = schedule(body, 200);
+      const before = body.hoist(`${isDue}&&${shown(body, read(body))}`);
+      next();
+      body.emit(`if(${before}&&${contrast(before)})${stop};`);
+    });
   }
 
   /** Not for a constant, which is never evaluated. */
@@ -168,16 +185,30 @@ function observe(
   return { ...result, code };
 }
 
-/** The name of a counter of the checks that a place has left. */
-export function allowance(body: Body, checks = DEFAULT_CHECKS): string {
-  const left = `$${body.unit.uniqueName('left')}`;
-  return body.unit.define(left, () => `var ${left}=${checks};`);
+function counter(body: Body, start: number): string {
+  const name = `$${body.unit.uniqueName('left')}`;
+  return body.unit.define(name, () => `var ${name}=${start};`);
 }
 
 /** Runs `check` until it is true, and only so many times: after that the place costs one comparison. */
-export function limited(body: Body, check: string, checks?: number): string {
-  const left = allowance(body, checks);
+export function limited(body: Body, check: string, checks: number): string {
+  const left = counter(body, checks);
   return `(${left}>0&&(${left}=(${check})?0:${left}-1))`;
+}
+
+/** More visits than a run has time for, and still a small integer to the engine. */
+const NEVER = 2 ** 30 - 1;
+
+/** A test that holds at each of the first `dense` visits and then ever more rarely, and the code that ends that. */
+export function schedule(body: Body, dense: number): { isDue: string; stop: string } {
+  const [wait, checks] = [counter(body, 0), counter(body, -dense)];
+  return { isDue: `--${wait}<0&&(${wait}=${body.call('pauseAfter', `++${checks}`)},true)`, stop: `${wait}=${NEVER}` };
+}
+
+/** Runs `check` until it is true: always at first, and in a long loop now and then. */
+export function sampled(body: Body, check: string): string {
+  const { isDue, stop } = schedule(body, 200);
+  return `(${isDue}&&(${check})&&(${stop}))`;
 }
 
 /** The variable's value, read unseen by the race detector. The function being written must mention the variable. */

@@ -108,6 +108,19 @@ export function pairsOf(node: tree.Node | null | undefined): [tree.Expr, tree.Ex
 export const targetOf = (s: Survey, e: tree.Expr): tree.Expr | undefined =>
   pairsOf(s.parent(e)).find(([, value]) => value === e)?.[0];
 
+/** The variable or the field that `e` names. */
+export function holderOf(s: Survey, e: tree.Expr | undefined): Var | null {
+  const x = e && unparen(e);
+  return x ? variableOf(s.info, x.kind === 'Selector' ? x.name : x) : null;
+}
+
+/** Each use of a variable or a field: `x`, or all of `a.x`. */
+export const mentionsOf = (s: Survey, holder: Var): tree.Expr[] =>
+  s.mentions(holder).map((name) => {
+    const parent = s.parent(name);
+    return parent?.kind === 'Selector' && parent.name === name ? parent : name;
+  });
+
 export function initialValue(s: Survey, variable: Var): tree.Expr | undefined {
   const name = s.declaration(variable);
   return name && pairsOf(s.parent(name)).find(([target]) => target === name)?.[1];
@@ -168,6 +181,23 @@ export function usesOfValue(s: Survey, e: tree.Expr, depth = 3): tree.Expr[] {
   const func = depth > 0 && s.parent(e)?.kind === 'Return' ? s.functionOf(e) : undefined;
   if (func?.kind !== 'FuncDecl' || func.type.results.length !== 1) return [e];
   return callsTo(s, func).flatMap((call) => usesOfValue(s, call, depth - 1));
+}
+
+/** The value of `e` ends up in printed text, perhaps as a part of a longer text or of a struct. */
+export function reachesOutput(s: Survey, e: tree.Expr, depth = 4): boolean {
+  const func = s.parent(e)?.kind === 'Return' ? s.functionOf(e) : undefined;
+  if (/^(?:String|Error)$/.test(functionName(func))) return true;
+  return usesOfValue(s, e).some((use) => {
+    const parent = s.parent(use);
+    if (!parent || callName(s, parent) === 'len') return false;
+    if (isPrinted(s, use)) return true;
+    const carries =
+      (parent.kind === 'Binary' && parent.op === '+') ||
+      parent.kind === 'KeyValue' ||
+      parent.kind === 'CompositeLit' ||
+      /^(?:strings\.(?:To\w+|Join|Trim\w*)|fmt\.Sprint\w*)$/.test(callName(s, parent));
+    return carries && depth > 0 && reachesOutput(s, parent as tree.Expr, depth - 1);
+  });
 }
 
 export function callsTo(s: Survey, func: FunctionNode): tree.Call[] {

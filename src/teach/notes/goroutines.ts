@@ -158,18 +158,32 @@ export function explainDeadlock(facts: readonly Fact[]): Finding[] {
 /** The program ended while goroutines that nothing waits for still had work to do. */
 export function abandonedWork(facts: readonly Fact[]): Finding | null {
   for (const statement of facts.filter(({ kind }) => kind === 'go-statement')) {
-    const { works, awaited, endless, listens, counted: callsDone, addsLate, neverAdds } = statement.details;
+    const {
+      works,
+      awaited,
+      endless,
+      listens,
+      counted: callsDone,
+      addsLate,
+      neverAdds,
+      byGroup,
+      mayBeRaced,
+    } = statement.details;
     // Woken with no value, by a `close` or a cancellation, it has been told that its work is over.
     const isDismissed = (details: Fact['details']) => listens && details.started && !details.handedValue;
     const cutOff = facts.filter(
       ({ kind, details }) =>
         kind === 'unfinished' &&
-        details.startLine === statement.line &&
+        // The library starts the goroutines of `wg.Go`.
+        details.startLine === (byGroup ? 0 : statement.line) &&
         (details.reason === 'sleep' || (details.reason === '' && !isDismissed(details))),
     );
     const noneBegun = cutOff.every(({ details }) => details.started === false);
     // One that loops for ever is background work, and is meant to be cut off once it has had its turn.
-    if (cutOff.length === 0 || !works || awaited || (endless && !noneBegun)) continue;
+    if (cutOff.length === 0 || !works || (endless && !noneBegun)) continue;
+    // One that has signalled may be a few steps from its end. One that is asleep has work left.
+    if (awaited && (listens || mayBeRaced || byGroup || !cutOff.some(({ details }) => details.reason === 'sleep')))
+      continue;
     const { at, name } = wordsOf(statement);
     const one = cutOff.length === 1;
     const subject = one
@@ -179,14 +193,19 @@ export function abandonedWork(facts: readonly Fact[]): Finding | null {
       : `${cutOff.length} goroutines started on ${at}`;
     const stage = noneBegun ? 'had even begun' : 'had finished';
     const miscounted = addsLate || neverAdds;
-    const remedy = miscounted
-      ? '`Wait` waits only for what `Add` has counted by then, so call `Add` before the `go` statement.'
-      : callsDone
-        ? 'Call `Wait` on the `WaitGroup` before `main` returns.'
-        : `Go does not wait for goroutines. Wait for ${one ? 'it' : 'them'} with a \`sync.WaitGroup\` or a channel.`;
+    const remedy = awaited
+      ? callsDone
+        ? 'The count of the `WaitGroup` reached zero too soon: `Add` must count every goroutine, and `Done` come last.'
+        : 'Go does not wait for goroutines. If every one must finish, receive once for each.'
+      : miscounted
+        ? '`Wait` waits only for what `Add` has counted by then, so call `Add` before the `go` statement.'
+        : callsDone
+          ? 'Call `Wait` on the `WaitGroup` before `main` returns.'
+          : `Go does not wait for goroutines. Wait for ${one ? 'it' : 'them'} with a \`sync.WaitGroup\` or a channel.`;
     return {
-      lesson: miscounted ? 'waitgroup' : 'goroutines',
-      warns: true,
+      lesson: miscounted || (awaited && callsDone) ? 'waitgroup' : 'goroutines',
+      // Taking only the first answer can be meant.
+      warns: !awaited || !!callsDone,
       line: statement.line,
       text: `The program ended before ${subject} ${stage}. ${remedy}`,
     };

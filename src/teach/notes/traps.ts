@@ -1,69 +1,20 @@
 /** Mistakes that stop nothing, the gravest first. */
 import type { Fact } from '../../go/run.ts';
+import { changedCopy, droppedResult } from './copies.ts';
 import { type Finding, factOf, quote, type Reading, sentences, type Words } from './finding.ts';
 import { dataRace } from './goroutines.ts';
 
 const NIL_THINGS: Record<string, string> = { signature: 'function', chan: 'channel' };
 
-function changedCopy(w: Words, raw: Fact['details']): Finding {
-  const change = `${w.At} changed ${w.target} from ${w.first} to ${w.second}`;
-  const original = w.origin ? `the caller's ${w.origin}, on line ${w.originLine},` : "the caller's value";
-  const warns = !raw.shown;
-  if (raw.role === 'receiver') {
-    const remedy =
-      raw.what === 'pointer'
-        ? `Assign through the pointer instead: ${quote(`*${raw.variable} = …`)}.`
-        : `Give it a pointer receiver: ${quote(`func (${raw.variable} *${raw.type}) ${raw.func}`)}.`;
-    const text = `${change}, but ${w.variable} is a copy made for this call of ${w.func}, so ${original} did not change. ${remedy}`;
-    return { lesson: 'receivers', text, warns };
-  }
-  if (raw.role === 'element') {
-    const remedy =
-      raw.ranged === 'map'
-        ? `Store it back: ${quote(`${raw.origin}[key] = ${raw.variable}`)}.`
-        : `To change the element, go through its index: ${quote(`${raw.origin}[i]`)}.`;
-    const text = `${change}, but ${w.variable} is a copy of the element, so ${w.origin} did not change. ${remedy}`;
-    return { lesson: 'pass-by-value', title: 'A range variable is a copy', text, warns };
-  }
-  if (raw.role === 'index') {
-    const text = `${change}, but \`range\` sets ${w.variable} afresh in each round, so no round was skipped or repeated. Use \`for i := 0; i < n; i++\` to steer the index yourself.`;
-    return { lesson: 'for-loops', title: 'range ignores changes to its index', text, warns };
-  }
-  const lesson = raw.what === 'array' ? 'arrays' : 'pass-by-value';
-  if (raw.role === 'local') {
-    const remedy = raw.fromMap
-      ? `Store it back: ${quote(`${raw.origin} = ${raw.variable}`)}.`
-      : `To share one value, take its address: ${quote(`&${raw.origin}`)}.`;
-    const text = `Line ${w.originLine} copied ${w.origin} into ${w.variable}. ${change} in that copy only. ${remedy}`;
-    return { lesson, title: raw.what === 'array' ? undefined : 'Assignment copies', text, warns };
-  }
-  const owner = w.func ? `${w.func}'s` : "the function's";
-  if (raw.what === 'slice') {
-    const text = `${change}, but only in ${owner} own copy of the slice header: ${original} keeps its old length. Return the new slice and assign it, as with \`append\` itself.`;
-    return { lesson: 'slice-header', text, warns };
-  }
-  const remedy =
-    raw.what === 'pointer'
-      ? `To change what it points to, assign to ${quote(`*${raw.variable}`)}.`
-      : raw.what === 'map'
-        ? 'Return the new map, or make it before the call.'
-        : `To change the original, return the new value or take a ${quote(`*${raw.type}`)}.`;
-  return {
-    lesson,
-    text: `${change}, but ${w.variable} is ${owner} own copy, so ${original} did not change. ${remedy}`,
-    warns,
-  };
-}
-
 function droppedFraction(w: Words, raw: Fact['details']): Finding | null {
-  if (raw.use === 'printed') return null;
+  if (raw.use === 'printed' || (raw.use === 'rate' && raw.result !== '0')) return null;
   const quotient = Number((Number(raw.dividend) / Number(raw.divisor)).toPrecision(4));
   const text = sentences(
     `On ${w.at}, ${w.name} divides two integers, so ${raw.constant ? 'it' : `${raw.dividend} / ${raw.divisor}`} gave ${raw.result}, not ${quotient}.`,
     raw.use === 'float' && 'Turning it into a float afterwards does not bring the fraction back.',
     raw.constant
       ? `Work in floats: ${quote(`${raw.dividend}.0 / ${raw.divisor}`)}.`
-      : `Convert first: ${quote(`float64(${raw.left}) / float64(${raw.right})`)}.`,
+      : `Convert first: ${quote(`float64(${raw.left}) / ${raw.byConstant ? raw.right : `float64(${raw.right})`}`)}.`,
   );
   return { lesson: 'integer-division', text, warns: !raw.aware };
 }
@@ -73,7 +24,8 @@ const usesJsonNumbers = (all: readonly Fact[]) => factOf(all, 'json-number-as-fl
 export const TRAPS: Record<string, Reading> = {
   'nil-in-interface': (w, raw) => ({
     lesson: 'typed-nil',
-    warns: !raw.aware,
+    // A nil slice or map works as an empty one, so a function that takes anything need not turn it away.
+    warns: !raw.aware && !(raw.guards && (raw.what === 'slice' || raw.what === 'map')),
     text: `Line ${w.originLine} put a nil ${w.type} into an interface. The interface then holds a type, even though the ${NIL_THINGS[String(raw.what)] ?? raw.what} in it is nil, so ${w.test} on ${w.at} was ${w.outcome}. To mean "nothing", use a literal \`nil\`.`,
   }),
   'append-overwrote': (w, raw) => ({
@@ -82,12 +34,34 @@ export const TRAPS: Record<string, Reading> = {
     warns: true,
     text: `${w.append} on line ${w.originLine} had spare capacity, so it wrote into an array that ${quote(`${raw.name}${raw.path}`)} also shows. That changed from ${w.before} to ${w.after}. To keep two slices apart, give one its own array with \`slices.Clone\`.`,
   }),
+  'twin-appends': (w) => ({
+    lesson: 'slice-aliasing',
+    warns: true,
+    text: `${w.name} had spare capacity, so ${w.first} and ${w.second} on ${w.at} wrote into the same place, and both results show the second. Give one its own array with \`slices.Clone\`.`,
+  }),
+  'row-reused': (w, raw) => ({
+    lesson: 'slice-aliasing',
+    warns: true,
+    text: `${w.At} added ${w.name} to ${w.rows} more than once without copying it. Those entries share one array, so each store on line ${w.storeLine} shows in all of them. Add ${quote(`slices.Clone(${raw.name})`)} instead.`,
+  }),
+  'argument-changed': (w, raw) => ({
+    lesson: 'slice-aliasing',
+    warns: !!raw.isLibrary,
+    text: `${w.call} on ${w.at} worked in place: ${w.result} shares its array with ${w.name}, which changed from ${w.first} to ${w.second}. To keep the original, pass ${quote(`slices.Clone(${raw.name})`)}.`,
+  }),
+  'deleted-in-loop': (w, raw) => ({
+    lesson: 'slice-delete',
+    title: 'Deleting in a loop skips an element',
+    warns: !!raw.alike,
+    text: `${w.At} deleted index ${w.index} of ${w.name}, so ${w.skipped} moved into that place, and the loop went on without looking at it. Use \`slices.DeleteFunc\`, or leave the loop once you have deleted.`,
+  }),
   'shared-rows': (w) => ({
     lesson: 'slices-2d',
     warns: true,
     text: `Line ${w.originLine} gave every row of ${w.name} the same slice, so the store into ${w.target} on ${w.at} shows in all of them. Make a new row in each round of the loop.`,
   }),
   'copy-changed': changedCopy,
+  'result-dropped': droppedResult,
   'copy-addressed': (w, raw) => ({
     lesson: 'pass-by-value',
     title: 'A range variable is a copy',
@@ -103,6 +77,11 @@ export const TRAPS: Record<string, Reading> = {
     lesson: 'defer-arguments',
     warns: !raw.aware,
     text: `The \`defer\` on ${w.at} saved ${w.name} when it was ${w.first}. By the time the call ran, ${w.name} was ${w.second}. To use the final value, read it inside a function literal: \`defer func() { … }()\`.`,
+  }),
+  'defer-read-early': (w) => ({
+    lesson: 'defer-arguments',
+    warns: true,
+    text: `The \`defer\` on ${w.at} worked out ${w.name} at once, so it lacks what line ${w.writeLine} wrote. Move it inside a function literal: \`defer func() { … }()\`.`,
   }),
   'defer-timed-early': (w) => ({
     lesson: 'defer-arguments',
@@ -133,6 +112,11 @@ export const TRAPS: Record<string, Reading> = {
     warns: true,
     text: `\`copy\` on ${w.at} copied nothing, because ${w.name} has length 0, and \`copy\` never grows a slice. Give it a length first: ${quote(`make(${raw.type}, len(${raw.source}))`)}.`,
   }),
+  'copied-backwards': (w, raw) => ({
+    lesson: 'slice-copy',
+    warns: true,
+    text: `\`copy\` on ${w.at} wrote the zeros of ${w.source} over ${w.name}, which held ${w.first}. The destination comes first: ${quote(`copy(${raw.source}, ${raw.name})`)}.`,
+  }),
   'appended-after-zeros': (w, raw) => ({
     lesson: 'len-cap',
     warns: !raw.aware,
@@ -158,6 +142,11 @@ export const TRAPS: Record<string, Reading> = {
           text: `${w.At} looks for an integer in ${w.name}, but it holds the \`float64\` ${w.value}: JSON decoded into \`any\` gives \`float64\` for every number. Assert \`float64\` and convert, or decode into a struct.`,
         }
       : null,
+  'list-in-any': (w) => ({
+    lesson: 'json-any',
+    warns: true,
+    text: `${w.At} looks for a ${w.type} in ${w.name}, but JSON decoded into \`any\` gives \`[]any\` for every list and \`map[string]any\` for every object. Assert that, and then each element.`,
+  }),
   'json-number-as-float': (w, { number }) =>
     /^-?\d{16,40}$/.test(String(number)) && BigInt(Number(number)) !== BigInt(number)
       ? {
@@ -178,7 +167,7 @@ export const TRAPS: Record<string, Reading> = {
     lesson: 'exported-names',
     title: 'JSON sees only exported fields',
     warns: true,
-    text: `On ${w.at}, JSON ${raw.operation === 'Marshal' ? 'left out' : 'did not fill'} the field ${w.field} of ${w.type}: its name starts with a small letter, so other packages cannot reach it. Give it a capital, and set the key with a tag such as ${quote(`json:"${raw.field}"`)}.`,
+    text: `On ${w.at}, JSON ${raw.operation === 'Marshal' ? 'left out' : 'did not fill'} the field ${w.field} of ${quote(String(raw.type).replace(/^main\./, ''))}: its name starts with a small letter, so other packages cannot reach it. Give it a capital, and set the key with a tag such as ${quote(`json:"${raw.field}"`)}.`,
   }),
   'wrapped-around': (w, raw) => ({
     lesson: 'integer-overflow',
@@ -218,6 +207,16 @@ export const TRAPS: Record<string, Reading> = {
     warns: true,
     text: `The loop on ${w.at} ${raw.effect} in the order in which it met the keys of ${w.name}, and that order can change from run to run. For a fixed one, range over ${quote(`slices.Sorted(maps.Keys(${raw.name}))`)}.`,
   }),
+  'map-collected': (w) => ({
+    lesson: 'map-order',
+    warns: true,
+    text: `${w.call} on ${w.at} goes through ${w.name} in an order that can change from run to run. For a fixed one, use \`slices.Sorted\` in place of \`slices.Collect\`.`,
+  }),
+  'map-first-match': (w) => ({
+    lesson: 'map-order',
+    warns: true,
+    text: `${w.count} entries of ${w.name} satisfy ${w.test}, and the loop on ${w.at} takes whichever it meets first. That can change from run to run. Go through a slice that has the order you mean.`,
+  }),
   'map-tie': (w) => ({
     lesson: 'map-order',
     warns: true,
@@ -245,8 +244,15 @@ export const TRAPS: Record<string, Reading> = {
     lesson: 'errors',
     text: `${w.name} on ${w.at} failed, and its error was thrown away, so the program went on as if it had worked. Keep the error and check it with \`if err != nil\`.`,
   }),
-  'store-shared': (w) => ({
-    lesson: 'slice-aliasing',
-    text: `Line ${w.fromLine} made ${w.alias} from ${w.from} without copying any elements. So the store into ${w.target} on ${w.at} also changed ${w.name}, from ${w.first} to ${w.second}. For a separate copy, use \`slices.Clone\`.`,
+  'store-shared': (w, raw) => ({
+    lesson: raw.what === 'map' ? 'maps' : 'slice-aliasing',
+    title: raw.what === 'map' ? 'Assigning a map does not copy it' : undefined,
+    text: sentences(
+      `Line ${w.fromLine} made ${w.alias} from ${w.from} without copying any elements.`,
+      `So ${w.call ?? `the store into ${w.target}`} on ${w.at} also changed ${w.name}, from ${w.first} to ${w.second}.`,
+      raw.what === 'struct'
+        ? 'For a separate copy, clone the slices and maps in it too.'
+        : `For a separate copy, use ${quote(`${raw.what}s.Clone`)}.`,
+    ),
   }),
 };

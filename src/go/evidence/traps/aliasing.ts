@@ -3,16 +3,16 @@ import { variableOf } from '../../compile/usage.ts';
 import { unparen } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { identical, type Type, underlying, type Var } from '../../types/index.ts';
-import { allowance, limited, type Plan, peekVariable, shown, typed } from '../plan.ts';
+import { limited, type Plan, peekVariable, schedule, typed } from '../plan.ts';
 import {
   callName,
   callsOf,
   constant,
   initialValue,
-  isPrinted,
+  integerConstant,
   libraryType,
-  line,
   loopOf,
+  pairsOf,
   reachedFrom,
   shape,
   statementOf,
@@ -20,9 +20,8 @@ import {
   text,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
-import { type Access, accessesOf, baseOf, isMentionedIn, isStore, readsAfter } from '../variables.ts';
+import { type Access, accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
 
-const APPEND_CHECKS = 2000;
 const STATEMENT_CHECKS = 32;
 const MAX_WATCHED = 6;
 
@@ -66,6 +65,27 @@ function onlyGrows(s: Survey, call: tree.Call): boolean {
   return startsFresh && !isCopied && appends.every(extendsItself) && stores.length === appends.length;
 }
 
+/** After `out := s[:0]`, the appends are how the code means to change `s`. */
+function worksInPlace(s: Survey, call: tree.Call): boolean {
+  const base = unparen(call.args[0]);
+  if (base.kind === 'Call') return callName(s, base) === 'append' && worksInPlace(s, base);
+  const view = variableOf(s.info, base);
+  const cut = view ? initialValue(s, view) : base;
+  const source = cut?.kind === 'SliceExpr' && !cut.low && cut.high ? variableOf(s.info, cut.x) : null;
+  if (!source || cut?.kind !== 'SliceExpr' || !cut.high) return false;
+  const fromStart = integerConstant(s, cut.high) === 0n;
+  const results = s.functionOf(call)?.type.results ?? [];
+  const handsNothingBack = source.role === 'param' && results.every(({ type }) => shape(s, type).kind !== 'slice');
+  // What is left over at the end is then set or cleared.
+  const tidiesRest = accessesOf(s, source).some(
+    (access) =>
+      s.follows(access.name, loopOf(s, call) ?? call) &&
+      ((isStore(access) && access.indirect && !!loopOf(s, access.name)) ||
+        callName(s, s.around(access.name, 'Call')) === 'clear'),
+  );
+  return !!view && (tidiesRest || (fromStart && (handsNothingBack || underlying(source.type).kind === 'array')));
+}
+
 /** Something will look at the variable's elements after the statement. */
 function isNeededAfter(s: Survey, variable: Var, statement: tree.Stmt): boolean {
   const declaration = s.declaration(variable);
@@ -80,6 +100,11 @@ function isNeededAfter(s: Survey, variable: Var, statement: tree.Stmt): boolean 
     return !(parent?.kind === 'Return' && variable.role === 'param') && !/^(?:len|cap)$/.test(callName(s, parent));
   };
   if (readsAfter(s, variable, statement).some((read) => s.contains(func, read.name) && looks(read))) return true;
+  // A work list is read again in the next round.
+  const isAddedTo = pairsOf(statement).some(
+    ([to, from]) => variableOf(s.info, to) === variable && callName(s, from) === 'append',
+  );
+  if (isAddedTo && loop && callsOf(s, /^append$/, statement).length > 1) return true;
   // Results that a function collects for others.
   const isParameter = !!func?.type.params.some(({ name }) => name === declaration);
   const outlives = !s.contains(func, declaration) || (isParameter && underlying(variable.type).kind === 'pointer');
@@ -94,7 +119,9 @@ function holdsSlicesOfSlices(type: Type): boolean {
 
 /** An append wrote into an array that another slice still shows. */
 export function overwritingAppends(s: Survey, plan: Plan): void {
-  const appends = new Set(callsOf(s, /^append$/).filter((call) => call.args.length > 1 && !onlyGrows(s, call)));
+  const appends = new Set(
+    callsOf(s, /^append$/).filter((call) => call.args.length > 1 && !onlyGrows(s, call) && !worksInPlace(s, call)),
+  );
   if (appends.size === 0) return;
   const statements = new Map<tree.Stmt, Type[]>();
   for (const call of s.all('Call')) {
@@ -121,10 +148,10 @@ export function overwritingAppends(s: Survey, plan: Plan): void {
       watching = true;
       const suspect = plan.suspect('append-overwrote', statement, { name: victim.name });
       plan.surround(statement, (body, next) => {
-        const [left, value] = [allowance(body, STATEMENT_CHECKS), typed(body, peekVariable(body, victim))];
-        const views = body.hoist(`${left}>0&&(${left}--,${body.call('watchViews', value)})`);
+        const [{ isDue, stop }, value] = [schedule(body, STATEMENT_CHECKS), typed(body, peekVariable(body, victim))];
+        const views = body.hoist(`${isDue}&&${body.call('watchViews', value)}`);
         next();
-        body.emit(`if(${views}&&${body.call('checkViews', suspect, views, value)})${left}=0;`);
+        body.emit(`if(${views}&&${body.call('checkViews', suspect, views, value)})${stop};`);
       });
     }
   }
@@ -132,41 +159,26 @@ export function overwritingAppends(s: Survey, plan: Plan): void {
     const origin = plan.suspect('append', call, { append: text(call) });
     plan.onCall(call, 'before', (body, [slice, first, ...rest]) => {
       const count = call.spread ? `${first.code}?.${isString(first.type) ? 'length' : 'l'}` : rest.length + 1;
-      return limited(body, body.call('appending', origin, slice.code, count), APPEND_CHECKS);
+      return `${body.rt('appends')}.left>0&&${body.call('appending', origin, slice.code, count)}`;
     });
   }
 }
 
-/** A store through one slice changed what another variable shows, and that was then printed. */
-export function sharedStores(s: Survey, plan: Plan): void {
-  for (const alias of s.declared()) {
-    const value = alias.kind === 'var' && underlying(alias.type).kind === 'slice' ? initialValue(s, alias) : undefined;
-    const original = value && variableOf(s.info, value.kind === 'SliceExpr' ? unparen(value.x) : value);
-    if (alias.kind !== 'var' || !value || !original) continue;
-    for (const [writer, other] of [
-      [alias, original],
-      [original, alias],
-    ]) {
-      for (const { whole, name } of accessesOf(s, writer).filter(isStore)) {
-        const statement = s.parent(whole) as tree.Stmt;
-        if (whole === name || !s.follows(statement, value) || !isMentionedIn(s, other, s.functionOf(statement)))
-          continue;
-        if (!readsAfter(s, other, statement).some((read) => isPrinted(s, read.whole))) continue;
-        const details = {
-          target: text(whole),
-          name: other.name,
-          alias: alias.name,
-          from: text(value),
-          fromLine: line(value),
-        };
-        const suspect = plan.suspect('store-shared', statement, details);
-        plan.before(statement, (body) =>
-          limited(body, body.call('remember', suspect, shown(body, peekVariable(body, other)))),
-        );
-        plan.after(statement, (body) =>
-          limited(body, body.call('contrast', suspect, shown(body, peekVariable(body, other)))),
-        );
-      }
-    }
+/** Two appends in one statement went into the same spare place. */
+export function twinAppends(s: Survey, plan: Plan): void {
+  const earlier = new Map<tree.Node | null, tree.Call>();
+  for (const call of callsOf(s, /^append$/)) {
+    const [parent, base] = [s.parent(call), variableOf(s.info, call.args[0])];
+    if (!base || call.spread || call.args.length < 2) continue;
+    const twin = earlier.get(parent);
+    earlier.set(parent, call);
+    if (!twin || variableOf(s.info, twin.args[0]) !== base || text(twin) === text(call)) continue;
+    const suspect = plan.suspect('twin-appends', call, { first: text(twin), second: text(call), name: base.name });
+    const count = Math.max(twin.args.length, call.args.length) - 1;
+    plan.onCall(
+      call,
+      'before',
+      (body, [{ code }]) => `${code}.l+${count}<=${code}.c&&${limited(body, body.call('sight', suspect), 1)}`,
+    );
   }
 }

@@ -1,31 +1,27 @@
 /** Changes that were made to a copy, and went nowhere. */
 import { variableOf } from '../../compile/usage.ts';
-import { unparen } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { underlying, type Var } from '../../types/index.ts';
-import { type Details, isPath, limited, type Plan, peek, peekVariable, shown } from '../plan.ts';
+import { isPure, onlyChanges, targetsIn } from '../effects.ts';
+import { isPath, type Plan, peek, peekVariable } from '../plan.ts';
 import {
   calledBody,
   callName,
   callsOf,
-  callsTo,
-  conversionTo,
-  functionName,
-  initialValue,
   isPrinted,
-  libraryType,
   line,
   loopOf,
   pairsOf,
   pointedTo,
-  receiverOf,
   shape,
+  statementOf,
   text,
   typeText,
   usesOfValue,
 } from '../questions.ts';
 import { addTo, type FunctionNode, type Survey } from '../survey.ts';
-import { type Access, accessAt, accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
+import { type Access, accessesOf, isStore } from '../variables.ts';
+import { type Copy, copyIn } from './origins.ts';
 
 interface Change {
   access: Access;
@@ -41,45 +37,6 @@ function changeAt(s: Survey, access: Access): Change | null {
   const call = access.use === 'address' && parent ? s.parent(parent) : null;
   const statement = call?.kind === 'Call' && calledBody(s, call) && s.parent(call);
   return statement && statement.kind === 'ExprStmt' && onlyChanges(s, call) ? { access, statement } : null;
-}
-
-/** `*p` or `p.x`, for a parameter `p`: what that points to, and nothing that a copy of it would share. */
-function isOneStepAway(s: Survey, target: tree.Expr): boolean {
-  const e = unparen(target);
-  const isPlain = e.kind === 'Unary' || (e.kind === 'Selector' && s.info.selections.get(e)?.path.length === 1);
-  return isPlain && ['param', 'receiver'].includes(variableOf(s.info, e.x)?.role ?? '');
-}
-
-const targetsIn = (s: Survey, root: tree.Node): tree.Expr[] => [
-  ...s.all('Assign', root).flatMap(({ lhs }) => lhs),
-  ...s.all('OpAssign', root).map(({ x }) => x),
-];
-
-const HARMLESS = /^(?:append|len|cap|make|new|min|max|strings\.\w+|math\.\w+|fmt\.Sprint\w*)$/;
-
-/** Whatever the function does, it does by storing. */
-const onlyStores = (s: Survey, func: FunctionNode): boolean =>
-  s.all('Send', func).length === 0 &&
-  s
-    .all('Call', func)
-    .every((call) => HARMLESS.test(callName(s, call)) || conversionTo(s, call) || calledBody(s, call) === func);
-
-/** The callee stores into fields and does no more, so it can have kept neither the pointer nor the values. */
-function onlyChanges(s: Survey, call: tree.Call): boolean {
-  const callee = calledBody(s, call) as FunctionNode;
-  const outside = targetsIn(s, callee).filter((target) => variableOf(s.info, target)?.role !== 'local');
-  const bases = new Set(outside.map((target) => baseOf(s, target)));
-  return bases.size === 1 && outside.every((target) => isOneStepAway(s, target)) && onlyStores(s, callee);
-}
-
-/** It returns nothing, and all that it stores into is its own: whatever it was meant to do is lost. */
-function hasNoEffect(s: Survey, func: FunctionNode): boolean {
-  const staysInside = (target: tree.Expr) => {
-    const [name] = s.all('Ident', target);
-    const declaration = s.declaration(baseOf(s, target) as Var);
-    return !!declaration && s.contains(func, declaration) && !accessAt(s, name).indirect;
-  };
-  return func.type.results.length === 0 && onlyStores(s, func) && targetsIn(s, func).every(staysInside);
 }
 
 /** After `m = make(...)`, storing into `m` is part of the same lost change. */
@@ -130,59 +87,6 @@ function observers(s: Survey, accesses: Access[], changes: Change[], scope: tree
   });
 }
 
-interface Copy {
-  /** The function or the loop that the copy belongs to. */
-  scope: tree.Node;
-  details: Details;
-}
-
-const isLookedAtAfter = (s: Survey, e: tree.Expr, node: tree.Node): boolean => {
-  const base = baseOf(s, e);
-  return !!base && (base.role !== 'local' || readsAfter(s, base, node).length > 0);
-};
-
-function fromCaller(s: Survey, variable: Var, func: FunctionNode): Copy | null {
-  const index = func.type.params.findIndex(({ name }) => name === s.declaration(variable));
-  if (func.type.params[index]?.type.kind === 'DotsType') return null;
-  const passed = callsTo(s, func).flatMap((call) => {
-    const given = index < 0 ? receiverOf(s, call) : call.args[index];
-    const arg = given && unparen(given.kind === 'Unary' && given.op === '&' ? given.x : given);
-    const isKept = arg && arg.kind !== 'SliceExpr' && !s.contains(func, call) && isLookedAtAfter(s, arg, call);
-    return isKept ? [{ origin: text(arg), originLine: line(call) }] : [];
-  });
-  if (index >= 0 && passed.length === 0) return null;
-  return {
-    scope: func,
-    details: { role: index < 0 ? 'receiver' : 'param', func: functionName(func), ...(passed.length > 0 && passed[0]) },
-  };
-}
-
-/** What the variable is a copy of, if the program goes on to look at that. */
-function copyIn(s: Survey, variable: Var): Copy | null {
-  const name = s.declaration(variable);
-  const func = name && s.functionOf(name);
-  if (!name || !func || libraryType(variable.type)) return null;
-  if (variable.role === 'param' || variable.role === 'receiver') return fromCaller(s, variable, func);
-  const parent = s.parent(name);
-  if (parent?.kind === 'Range') {
-    const { kind } = shape(s, parent.x);
-    if (parent.lhs[0] === name)
-      return ['slice', 'array', 'basic'].includes(kind) ? { scope: parent, details: { role: 'index' } } : null;
-    const isKept = kind !== 'signature' && kind !== 'basic' && isLookedAtAfter(s, parent.x, parent);
-    return isKept ? { scope: parent, details: { role: 'element', origin: text(parent.x), ranged: kind } } : null;
-  }
-  const lookup =
-    parent?.kind === 'Assign' && parent.rhs[0].kind === 'Index' && parent.lhs[0] === name ? parent.rhs[0] : undefined;
-  const value = initialValue(s, variable) ?? lookup;
-  if (!value || !parent || !['struct', 'array'].includes(underlying(variable.type).kind)) return null;
-  if ((value.kind === 'Unary' && value.op === '&') || !isLookedAtAfter(s, value, parent)) return null;
-  const fromMap = value.kind === 'Index' && shape(s, value.x).kind === 'map';
-  return {
-    scope: loopOf(s, name) ?? func,
-    details: { role: 'local', origin: text(value), originLine: line(value), fromMap },
-  };
-}
-
 /** `name = strings.TrimSpace(name)` tidies a value for use here. */
 function tidies(s: Survey, { access, statement }: Change): boolean {
   const value = pairsOf(statement).find(([target]) => target === access.whole)?.[1];
@@ -192,13 +96,24 @@ function tidies(s: Survey, { access, statement }: Change): boolean {
   );
 }
 
+/** A parameter is passed as itself to a recursive call, where it is a copy again. */
+function isHandedDown(s: Survey, { name }: Access): boolean {
+  const [call, func] = [s.parent(name), s.functionOf(name)];
+  if (call?.kind !== 'Call' || calledBody(s, call) !== func) return false;
+  return func.type.params[call.args.indexOf(name)]?.name?.name === name.name;
+}
+
 /** `lost`: nothing sees the change. `shown`: it is only looked at, which may be all that it was for. */
 type Fate = 'lost' | 'shown' | 'used';
 
-function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, details: { role } }: Copy): Fate {
+function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, details: { role, inspected } }: Copy): Fate {
   const seen = observers(s, accesses, changes, scope);
   const func = role === 'receiver' || role === 'param' ? (scope as FunctionNode) : null;
-  if (seen.length === 0 || (func && hasNoEffect(s, func))) return 'lost';
+  if (seen.length === 0 || (func?.type.results.length === 0 && isPure(s, func))) return 'lost';
+  if (role === 'original') return 'used';
+  const isUnseen = (access: Access) =>
+    isHandedDown(s, access) || changes.some((change) => feedsOnly(s, change, access));
+  if (func?.type.results.length === 0 && accesses.every(isUnseen)) return 'lost';
   // A value that is adjusted and then printed was adjusted for that.
   if (role === 'index' || changes.some((change) => tidies(s, change))) return 'used';
   const steps = changes.some(
@@ -212,6 +127,7 @@ function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, detai
         .some((outer) => (outer.kind === 'If' || outer.kind === 'Switch') && s.contains(scope, outer)) &&
       !makesAnew(s, change);
     if (!isPrintedOnly || changes.some(isConditional)) return 'used';
+    if (role === 'param' && !inspected) return 'used';
     return role === 'param' && steps && shape(s, changes[0].access.whole).kind === 'slice' ? 'lost' : 'shown';
   }
   // A counter that starts from the same value in every call.
@@ -245,17 +161,7 @@ function watchChanges(s: Survey, plan: Plan, variable: Var, changes: Change[], c
       what: underlying(variable.type).kind,
       shown: fate === 'shown',
     });
-    for (const [when, check] of [
-      ['before', 'remember'],
-      ['after', 'contrast'],
-    ] as const) {
-      plan[when](statement, (body) =>
-        limited(
-          body,
-          body.call(check, suspect, shown(body, isWhole ? peekVariable(body, variable) : peek(body, access.whole))),
-        ),
-      );
-    }
+    plan.whenChanged(statement, suspect, (body) => (isWhole ? peekVariable(body, variable) : peek(body, access.whole)));
   }
 }
 
@@ -297,5 +203,35 @@ export function addressedCopies(s: Survey, plan: Plan): void {
       };
       plan.whenReached(statement, plan.suspect('copy-addressed', statement, details));
     }
+  }
+}
+
+const FILLS =
+  /^(?:json\.(?:Unmarshal|Decoder\.Decode)|fmt\.(?:[SF]?[sS]can|Fprint)\w*|(?:strings\.Builder|bytes\.Buffer)\.Write\w*|atomic\.(?:\w+\.)?(?:Add|Store)\w*)$/;
+
+/** The library was asked to fill a receiver or a parameter, which nothing then read. */
+export function filledCopies(s: Survey, plan: Plan): void {
+  for (const variable of s.declared()) {
+    if (variable.kind !== 'var' || (variable.role !== 'receiver' && variable.role !== 'param')) continue;
+    const accesses = accessesOf(s, variable);
+    const filler = ({ use, indirect, whole }: Access) => {
+      const call = use === 'address' && !indirect ? s.around(whole, 'Call') : undefined;
+      const isCounted = callName(s, call).startsWith('atomic.') && s.parent(call as tree.Call)?.kind !== 'ExprStmt';
+      return FILLS.test(callName(s, call)) && !isCounted ? call : undefined;
+    };
+    const filled = accesses.find(filler);
+    const [call, statement] = filled ? [filler(filled), statementOf(s, filled.name)] : [];
+    if (!filled || !call || !statement) continue;
+    const isElsewhere = ({ field }: Access) => !!field && !!filled.field && field !== filled.field;
+    const copy = accesses.every((access) => filler(access) || isElsewhere(access)) && copyIn(s, variable);
+    if (!copy) continue;
+    const suspect = plan.suspect('copy-changed', call, {
+      ...copy.details,
+      variable: variable.name,
+      target: text(filled.whole),
+      type: typeText(s, variable.type),
+      what: underlying(variable.type).kind,
+    });
+    plan.whenReached(statement, suspect);
   }
 }

@@ -5,6 +5,7 @@ import { variableOf } from '../../compile/usage.ts';
 import { unparen, walk } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { hasPointerReceiver } from '../../types/index.ts';
+import { targetsIn } from '../effects.ts';
 import { isPath, limited, type Plan, peek } from '../plan.ts';
 import {
   calledBody,
@@ -12,15 +13,18 @@ import {
   callName,
   callsOf,
   callsTo,
+  holderOf,
   line,
   loopOf,
+  PRINTING,
+  reachedFrom,
   receiverOf,
   shape,
   statementOf,
   text,
 } from '../questions.ts';
-import type { Survey } from '../survey.ts';
-import { accessesOf, baseOf, isStore } from '../variables.ts';
+import type { FunctionNode, Survey } from '../survey.ts';
+import { baseOf } from '../variables.ts';
 
 const defersOf = (s: Survey, root?: tree.Node) => s.all('CallStmt', root).filter(({ keyword }) => keyword === 'defer');
 
@@ -41,19 +45,48 @@ function savedPaths(s: Survey, call: tree.Call): tree.Expr[] {
   return paths.filter((path) => ['basic', 'struct', 'array', 'slice', 'interface'].includes(shape(s, path).kind));
 }
 
+/** The deferred function puts the saved value back. */
+function restores(s: Survey, callee: FunctionNode | null, path: tree.Expr): boolean {
+  const holders = [baseOf(s, path), holderOf(s, path)];
+  const isHolder = (target: tree.Expr) => holders.includes(holderOf(s, target)) || holders.includes(baseOf(s, target));
+  return !!callee && reachedFrom(s, callee).some((node) => targetsIn(s, node).some(isHolder));
+}
+
+/** The variable is used again for the same job, so each `defer` means the value of its own time. */
+const isDeferredAgain = (s: Survey, statement: tree.CallStmt): boolean =>
+  !PRINTING.test(callName(s, statement.call)) &&
+  defersOf(s, s.functionOf(statement)).some(
+    (other) => s.follows(other, statement) && text(other.call) === text(statement.call),
+  );
+
+/** The text of a builder was taken by the `defer`, and more was written afterwards. */
+function watchBuilders(s: Survey, plan: Plan, statement: tree.CallStmt): void {
+  const func = s.functionOf(statement);
+  for (const read of s.parent(statement) === func?.body
+    ? callsOf(s, /^(?:strings\.Builder|bytes\.Buffer)\.String$/, statement)
+    : []) {
+    const builder = s.functionOf(read) === func && text(receiverOf(s, read) ?? read);
+    for (const write of callsOf(s, /^(?:strings\.Builder|bytes\.Buffer)\.Write/, func)) {
+      const user = s.parent(write);
+      if (user?.kind !== 'ExprStmt' || !s.follows(write, statement) || text(receiverOf(s, write) ?? write) !== builder)
+        continue;
+      plan.whenReached(user, plan.suspect('defer-read-early', statement, { name: text(read), writeLine: line(write) }));
+    }
+  }
+}
+
 /** A deferred call saved a value, and the variable changed before the call ran. */
 export function earlyArguments(s: Survey, plan: Plan): void {
   for (const statement of defersOf(s)) {
     const call = statement.call as tree.Call;
     const [elapsed] = call.args.flatMap((arg) => (arg.kind === 'FuncLit' ? [] : callsOf(s, /^time\.Since$/, arg)));
     if (elapsed) plan.whenReached(statement, plan.suspect('defer-timed-early', statement, { name: text(elapsed) }));
+    watchBuilders(s, plan, statement);
     // In a loop each round means its own value.
     if (loopOf(s, statement) || /^(?:close|delete)$/.test(callName(s, call))) continue;
     const callee = calledBody(s, call);
     for (const path of savedPaths(s, call)) {
-      const base = baseOf(s, path);
-      const restores = base && accessesOf(s, base).some((access) => isStore(access) && s.contains(callee, access.name));
-      if (restores) continue;
+      if (restores(s, callee, path) || isDeferredAgain(s, statement)) continue;
       // Handing a value to a literal, which could have seen the variable, is how one asks for the old value;
       // and a parameter's first value is what the function was called with.
       const aware = callee?.kind === 'FuncLit' || variableOf(s.info, path)?.role === 'param';

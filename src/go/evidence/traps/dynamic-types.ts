@@ -1,6 +1,6 @@
 import type * as tree from '../../syntax/tree.ts';
 import { hasPointerReceiver, isExported, lookupMember, type Type, unalias, underlying } from '../../types/index.ts';
-import { limited, type Plan } from '../plan.ts';
+import { type Plan, sampled } from '../plan.ts';
 import {
   callsOf,
   FORMATTING,
@@ -45,7 +45,18 @@ export function floatsFromJson(s: Survey, plan: Plan): void {
   ];
   for (const { x } of subjects) {
     const suspect = plan.suspect('float-in-any', x, { name: text(x) });
-    plan.onValue(x, (body, { code }) => limited(body, body.call('heldFloat', suspect, code)));
+    plan.onValue(x, (body, { code }) => sampled(body, body.call('heldFloat', suspect, code)));
+  }
+  for (const assertion of s.all('TypeAssert')) {
+    const { x, type } = assertion;
+    const wanted = type && shape(s, type);
+    if (!type || (wanted?.kind !== 'slice' && wanted?.kind !== 'map') || holdsAny(wanted, 1)) continue;
+    // With one result it panics, and that has its own note. Code that goes on to other types is only trying.
+    const assignment = s.parent(assertion);
+    const triesOthers = s.all('TypeAssert').some((other) => other !== assertion && text(other.x) === text(x));
+    if (assignment?.kind !== 'Assign' || assignment.lhs.length !== 2 || triesOthers) continue;
+    const suspect = plan.suspect('list-in-any', x, { name: text(x), type: text(type) });
+    plan.onValue(x, (body, { code }) => sampled(body, body.call('heldAnys', suspect, code, wanted.kind === 'map')));
   }
 }
 

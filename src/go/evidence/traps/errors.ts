@@ -1,7 +1,7 @@
 import { descriptor } from '../../compile/descriptors.ts';
 import { unparen } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
-import { limited, type Plan } from '../plan.ts';
+import { type Plan, sampled } from '../plan.ts';
 import { callName, callsOf, isBlank, isError, isNil, shape, text, typeOf, typeText, verbFor } from '../questions.ts';
 import type { Survey } from '../survey.ts';
 
@@ -9,17 +9,19 @@ const isErrorValue = (s: Survey, e: tree.Expr): boolean =>
   !isNil(s, e) && shape(s, e).kind === 'interface' && isError(typeOf(s, e));
 
 /** The same function looks inside its errors as well, by hand or to show the difference. */
-function unwraps(s: Survey, node: tree.Node, how: RegExp): boolean {
+function unwraps(s: Survey, node: tree.Node, how: RegExp, targets: tree.Expr[] = []): boolean {
   const func = s.functionOf(node);
   const byHand = s.all('Selector', func).some(({ name }) => name.name === 'Unwrap');
+  const isForSame = ({ args }: tree.Call) =>
+    targets.length === 0 || targets.some((e) => text(e) === text(args[args.length - 1]));
   return (
-    byHand || callsOf(s, how, func).length > 0 || (func?.kind === 'FuncDecl' && /^(?:Is|As)$/.test(func.name.name))
+    byHand || callsOf(s, how, func).some(isForSame) || (func?.kind === 'FuncDecl' && /^(?:Is|As)$/.test(func.name.name))
   );
 }
 
 function watchComparison(s: Survey, plan: Plan, at: tree.Node, x: tree.Expr, y: tree.Expr): void {
   if (!isErrorValue(s, x) || !isErrorValue(s, y)) return;
-  const aware = unwraps(s, at, /^errors\.Is$/);
+  const aware = unwraps(s, at, /^errors\.Is$/, [x, y]);
   const [forwards, backwards] = [
     [x, y],
     [y, x],
@@ -33,7 +35,7 @@ function watchComparison(s: Survey, plan: Plan, at: tree.Node, x: tree.Expr, y: 
       body.call('missedWrapped', backwards, b.code, a.code),
       body.call('matchedTextOnly', twins, a.code, b.code),
     ];
-    return `!${equal}&&${a.code}!==null&&${limited(body, checks.join('||'))}`;
+    return `!${equal}&&${a.code}!==null&&${sampled(body, checks.join('||'))}`;
   });
 }
 
@@ -45,7 +47,7 @@ function watchAssertion(s: Survey, plan: Plan, x: tree.Expr, wanted: tree.Expr):
     aware: unwraps(s, x, /^errors\.As/),
   });
   plan.onValue(x, (body, { code }) =>
-    limited(body, body.call('missedWrappedType', suspect, code, descriptor(body.unit, body.typeOf(wanted)))),
+    sampled(body, body.call('missedWrappedType', suspect, code, descriptor(body.unit, body.typeOf(wanted)))),
   );
 }
 
@@ -72,14 +74,14 @@ export function flattenedErrors(s: Survey, plan: Plan): void {
         body.call('missedFlattened', flattened, a.code, b.code),
         body.call('matchedTextOnly', twins, a.code, b.code),
       ];
-      return `!${found.code}&&${limited(body, checks.join('||'))}`;
+      return `!${found.code}&&${sampled(body, checks.join('||'))}`;
     });
   }
   for (const call of tests.length > 0 ? callsOf(s, /^fmt\.Errorf$/) : []) {
     if (!call.args.some((arg) => isErrorValue(s, arg) && verbFor(s, unparen(arg)) !== 'w')) continue;
     const origin = plan.suspect('flattened', call);
     plan.onCall(call, 'after', (body, [, args], [made]) =>
-      limited(body, body.call('flattenedErrors', origin, made.code, args.code)),
+      sampled(body, body.call('flattenedErrors', origin, made.code, args.code)),
     );
   }
 }
@@ -96,7 +98,7 @@ export function droppedErrors(s: Survey, plan: Plan): void {
     plan.onCall(
       call,
       'after',
-      (body, _, values) => `${values[lhs.length - 1].code}!==null&&${limited(body, body.call('sight', suspect))}`,
+      (body, _, values) => `${values[lhs.length - 1].code}!==null&&${sampled(body, body.call('sight', suspect))}`,
     );
   }
 }

@@ -1,7 +1,7 @@
 import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
 import { identical, type Var } from '../../types/index.ts';
-import { limited, type Plan, peekVariable, shown } from '../plan.ts';
+import { type Plan, peekVariable, sampled, shown } from '../plan.ts';
 import {
   callName,
   constant,
@@ -11,6 +11,7 @@ import {
   isPrinted,
   line,
   loopOf,
+  pairsOf,
   statementOf,
 } from '../questions.ts';
 import { addTo, type Survey } from '../survey.ts';
@@ -28,6 +29,8 @@ const SCOPES = [
   'FuncDecl',
   'FuncLit',
 ] as const;
+
+type Declaration = tree.Assign | tree.VarDecl;
 
 interface Declared {
   variable: Var;
@@ -80,32 +83,42 @@ function staleReads(s: Survey, inner: Declared, outer: Declared): tree.Node[] {
   return [...later, ...tested, ...returned];
 }
 
+/** The next thing that happens to the outer error is a test, as if the inner scope had set it. */
+function isTestedAfresh(s: Survey, inner: Declared, outer: Declared): boolean {
+  const next = accessesOf(s, outer.variable).find(({ name }) => s.follows(name, inner.name));
+  return next?.use === 'read' && s.parent(next.whole)?.kind === 'Binary';
+}
+
 /** Whether `:=` reads like a slip for `=`; null where the inner variable plainly has a life of its own. */
-function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration: tree.Assign): boolean | null {
+function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration: Declaration): boolean | null {
   const accesses = accessesOf(s, outer.variable);
   const isWaiting = startsBlank(s, outer) && !accesses.some((access) => isStore(access) || access.use === 'address');
   const isPassedOn = s.mentions(inner.variable).some((name) => s.around(name, 'Return'));
   const isHeader = !['Block', 'CaseClause', 'CommClause'].includes(inner.scope?.kind ?? '');
   if (isHeader || isError(inner.variable.type)) {
     const isDeclaredAhead = isWaiting && !initialValue(s, outer.variable);
-    if (!isDeclaredAhead || isPassedOn || inner.scope?.kind === 'For') return null;
+    if (isPassedOn || inner.scope?.kind === 'For') return null;
+    if (!isDeclaredAhead) return !isHeader && isTestedAfresh(s, inner, outer) ? false : null;
     return !isHeader || outer.variable.role === 'result' || accesses.some(({ whole }) => !isPrinted(s, whole));
   }
   const value = initialValue(s, inner.variable);
   if (value && variableOf(s.info, value) === outer.variable) return null;
   if (isWaiting) return !(isPassedOn && outer.variable.role === 'package');
-  const buildsOnOuter = declaration.rhs.some((e) => isMentionedIn(s, outer.variable, e));
+  const buildsOnOuter = (declaration.kind === 'Assign' ? declaration.rhs : declaration.values).some((e) =>
+    isMentionedIn(s, outer.variable, e),
+  );
   const owner = inner.scope?.kind === 'Block' ? s.parent(inner.scope) : inner.scope;
   const isBranch = owner?.kind === 'If' || owner?.kind === 'CaseClause';
   const steps = buildsOnOuter && (value?.kind === 'Binary' || callName(s, value) === 'append');
-  if (outer.variable.role === 'package') return steps || null;
+  const isOnlyPrinted = accessesOf(s, inner.variable).every(({ whole }) => isPrinted(s, whole));
+  if (outer.variable.role === 'package') return steps || (isOnlyPrinted ? false : null);
   return (
     (isBranch && !isPassedOn && (steps || (!buildsOnOuter && !loopOf(s, inner.name)))) ||
     (steps && (owner?.kind === 'For' || owner?.kind === 'Range'))
   );
 }
 
-function watchPair(s: Survey, plan: Plan, inner: Declared, outer: Declared, declaration: tree.Assign): void {
+function watchPair(s: Survey, plan: Plan, inner: Declared, outer: Declared, declaration: Declaration): void {
   const meant = looksMistaken(s, inner, outer, declaration);
   if (meant === null) return;
   const stores = accessesOf(s, inner.variable)
@@ -116,21 +129,25 @@ function watchPair(s: Survey, plan: Plan, inner: Declared, outer: Declared, decl
       name: inner.variable.name,
       outerLine: line(outer.name),
       readLine: line(read),
-      others: declaration.lhs.length > 1,
-      meant,
+      others: pairsOf(declaration).length > 1,
+      // Writing `var` is no slip of the finger.
+      meant: meant && declaration.kind === 'Assign',
     };
     const suspect = plan.suspect('shadowed', declaration, details);
-    for (const statement of [declaration, ...stores]) {
+    for (const statement of [
+      declaration.kind === 'Assign' ? declaration : (s.parent(declaration) as tree.Node),
+      ...stores,
+    ]) {
       plan.after(statement, (body) =>
-        limited(body, body.call('remember', suspect, shown(body, peekVariable(body, inner.variable)))),
+        sampled(body, body.call('remember', suspect, shown(body, peekVariable(body, inner.variable)))),
       );
     }
     const statement = read.kind === 'Return' ? read : statementOf(s, read);
     if (statement?.kind === 'For' && read.kind === 'Ident') {
-      plan.onValue(read, (body, x) => limited(body, body.call('contrast', suspect, shown(body, x))));
+      plan.onValue(read, (body, x) => sampled(body, body.call('contrast', suspect, shown(body, x))));
     } else if (statement && !s.contains(statement, outer.name)) {
       plan.before(statement, (body) =>
-        limited(body, body.call('contrast', suspect, shown(body, peekVariable(body, outer.variable)))),
+        sampled(body, body.call('contrast', suspect, shown(body, peekVariable(body, outer.variable)))),
       );
     }
   }
@@ -148,7 +165,8 @@ export function shadowedVariables(s: Survey, plan: Plan): void {
   for (const namesakes of byName.values()) {
     for (const inner of namesakes.length > 1 ? namesakes : []) {
       const declaration = s.parent(inner.name);
-      const outer = declaration?.kind === 'Assign' && hiddenBy(s, inner, namesakes);
+      const isLocal = declaration?.kind === 'Assign' || (declaration?.kind === 'VarDecl' && !!inner.scope);
+      const outer = isLocal && hiddenBy(s, inner, namesakes);
       if (outer && identical(outer.variable.type, inner.variable.type)) watchPair(s, plan, inner, outer, declaration);
     }
   }

@@ -1,8 +1,8 @@
 import { kindOf } from '../../compile/kinds.ts';
 import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
-import { limited, type Plan } from '../plan.ts';
-import { callsOf, isNil, shape, text, typeText } from '../questions.ts';
+import { type Plan, sampled } from '../plan.ts';
+import { callsOf, isError, isNil, shape, text, typeOf, typeText } from '../questions.ts';
 import type { Survey } from '../survey.ts';
 
 /** The function goes on to look for a nil inside the interface, so it knows. */
@@ -27,12 +27,12 @@ function nilComparand(s: Survey, node: tree.Node | null): tree.Expr | null {
 function watchTest(s: Survey, plan: Plan, subject: tree.Expr, suspect: number): void {
   plan.onValue(subject, (body, { code }) => {
     const holdsNil = `${code}!==null&&(${code}.v===null||${code}.v===${body.rt('nilSlice')})`;
-    return `${holdsNil}&&${limited(body, body.call('comparedWithNil', suspect, code))}`;
+    return `${holdsNil}&&${sampled(body, body.call('comparedWithNil', suspect, code))}`;
   });
   plan.onBoxing((body, { type }, boxed) => {
     const origin = plan.suspect('nil-boxed', body, { type: typeText(s, type), what: kindOf(type) });
     const nil = kindOf(type) === 'slice' ? body.rt('nilSlice') : 'null';
-    return `${boxed}.v===${nil}&&${limited(body, body.call('boxedNil', origin, boxed))}`;
+    return `${boxed}.v===${nil}&&${sampled(body, body.call('boxedNil', origin, boxed))}`;
   });
 }
 
@@ -45,6 +45,10 @@ export function typedNil(s: Survey, plan: Plan): void {
       test: text(comparison),
       outcome: comparison.op === '!=',
       aware: looksInside(s, comparison, subject),
+      guards:
+        variableOf(s.info, subject)?.role === 'param' &&
+        s.parent(comparison)?.kind === 'If' &&
+        !isError(typeOf(s, subject)),
     };
     watchTest(s, plan, subject, plan.suspect('nil-in-interface', comparison, details));
   }

@@ -88,3 +88,7 @@ export function missedFlattened(suspect: number, error: Boxed | null, target: Bo
 /** An integer is looked for in `x`. */
 export const heldFloat = (suspect: number, x: Boxed | null): boolean =>
   x?.t.kind === Kind.Float64 && sight(suspect, { value: show(x.t, x.v) });
+
+/** A slice or a map of some concrete type is looked for in `x`. */
+export const heldAnys = (suspect: number, x: Boxed | null, isMap: boolean): boolean =>
+  x?.t.kind === (isMap ? Kind.Map : Kind.Slice) && x.t.shape.elem.kind === Kind.Interface && sight(suspect);

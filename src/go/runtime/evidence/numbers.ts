@@ -1,10 +1,12 @@
 import type { Int } from '../integers.ts';
-import { decodeRune, toText } from '../strings.ts';
 import { Kind, type Type } from '../types.ts';
 import { show } from './show.ts';
-import { sight } from './sightings.ts';
+import { isSighted, sight } from './sightings.ts';
 
 export function wrappedAround(suspect: number, op: '+' | '-' | '*', a: Int, b: Int, result: Int): boolean {
+  // No allowance limits this check, so large numbers that did not wrap are let go by a rough sum.
+  const rough = op === '+' ? Number(a) + Number(b) : op === '-' ? Number(a) - Number(b) : Number(a) * Number(b);
+  if (isSighted(suspect) || (typeof result === 'bigint' && Math.abs(rough - Number(result)) < 2 ** 32)) return false;
   const [x, y] = [BigInt(a), BigInt(b)];
   const exact = op === '+' ? x + y : op === '-' ? x - y : x * y;
   return exact !== BigInt(result) && sight(suspect, { sum: `${a} ${op} ${b}`, exact: `${exact}`, result: `${result}` });
@@ -23,34 +25,22 @@ export function droppedFraction(suspect: number, a: Int, b: Int, result: Int): b
   return sight(suspect, { dividend: `${a}`, divisor: `${b}`, result: `${result}` });
 }
 
+/** Someone could have typed it: it has few digits. */
+const isShort = (x: number): boolean => Number(x.toPrecision(9)) === x;
+
+function isRoundingGap(a: number, b: number): boolean {
+  const gap = Math.abs(a - b);
+  if (a === 0 || b === 0) return gap < 1e-9 && gap > 1e-20 && !isShort(gap);
+  const scale = Math.max(Math.abs(a), Math.abs(b));
+  if (isShort(a) === isShort(b)) return gap <= 1e-13 * scale;
+  // Beside a round number, the errors of a long sum still show for what they are, and so does a `float32`.
+  return gap <= 1e-10 * scale || Math.fround(a) === b || Math.fround(b) === a;
+}
+
 /** `a == b` was false. They are near if rounding alone can explain the gap. */
 export function nearlyEqual(suspect: number, type: Type, a: number, b: number): boolean {
-  const tolerance = type.kind === Kind.Float32 ? 1e-6 : 1e-13;
+  if (!Number.isFinite(a - b)) return false;
   const scale = a === 0 || b === 0 ? 1 : Math.max(Math.abs(a), Math.abs(b));
-  if (!Number.isFinite(scale) || !(Math.abs(a - b) <= tolerance * scale)) return false;
-  return sight(suspect, { left: show(type, a), right: show(type, b) });
+  const isNear = type.kind === Kind.Float32 ? Math.abs(a - b) <= 1e-6 * scale : isRoundingGap(a, b);
+  return isNear && sight(suspect, { left: show(type, a), right: show(type, b) });
 }
-
-const MAX_INSPECTED = 1000;
-
-function isValidText(s: string): boolean {
-  for (let i = 0; i < s.length; ) {
-    const width = decodeRune(s, i) & 7;
-    if (width === 1 && s.charCodeAt(i) >= 0x80) return false;
-    i += width;
-  }
-  return true;
-}
-
-const isWideText = (s: string): boolean => s.length <= MAX_INSPECTED && /[\x80-\xff]/.test(s) && isValidText(s);
-
-/** The length of `text` is taken, and `use` makes something of it. Would a count of runes have given something else? */
-export function measuredText(suspect: number, text: string, use: (length: number) => unknown): boolean {
-  if (!isWideText(text)) return false;
-  const runes = [...toText(text)].length;
-  return use(runes) !== use(text.length) && sight(suspect, { text, bytes: text.length, runes });
-}
-
-/** `part` was made from the bytes of a text. */
-export const brokenText = (suspect: number, part: string): boolean =>
-  part.length <= MAX_INSPECTED && !isValidText(part) && sight(suspect);

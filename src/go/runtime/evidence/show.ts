@@ -1,3 +1,4 @@
+import type { GoMap } from '../maps.ts';
 import { load } from '../pointers.ts';
 import { printedValue } from '../print.ts';
 import { type Elements, elementAt, type Slice, sliceFrom } from '../slices.ts';
@@ -12,7 +13,9 @@ const MAX_DEPTH = 3;
 export const isOpaque = (type: Type): boolean =>
   type.kind === Kind.Struct &&
   type.declaration !== null &&
-  /^(?:bufio|bytes|errors|fmt|os|strings|sync|time)$|^(?:container|math|net|sync)\//.test(type.declaration.pkgPath);
+  /^(?:bufio|bytes|errors|fmt|os|strconv|strings|sync|time)$|^(?:container|encoding|io|math|net|sync)\//.test(
+    type.declaration.pkgPath,
+  );
 
 /** The text of an error from `errors.New` or `fmt.Errorf`. */
 export function errorText({ t, v }: Boxed): string | null {
@@ -27,6 +30,13 @@ const quoted = (s: string): string => JSON.stringify(s.length > MAX_STRING ? `${
 function showElements(elem: Type, { a, o, l }: Slice, depth: number): string {
   const items = Array.from({ length: Math.min(l, MAX_ITEMS) }, (_, i) => show(elem, elementAt(a, o + i, elem), depth));
   return `[${items.join(' ')}${l > MAX_ITEMS ? ' ...' : ''}]`;
+}
+
+/** Only a map with plain keys is a JavaScript `Map`, and can be read without hashing. */
+function showMap({ shape }: Type, map: GoMap, depth: number): string {
+  if (map.size > MAX_ITEMS || !(map instanceof Map)) return map.size === 0 ? 'map[]' : 'map[...]';
+  const entries = [...map].sort(([a], [b]) => (typeof a !== 'object' && a < b ? -1 : 1));
+  return `map[${entries.map(([key, item]) => `${show(shape.key, key, depth)}:${show(shape.elem, item, depth)}`).join(' ')}]`;
 }
 
 /** A short Go string, much as `%v` would print the value. It runs none of the program's code. */
@@ -53,7 +63,7 @@ export function show(type: Type, value: unknown, depth = 0): string {
       return text === null ? show((value as Boxed).t, (value as Boxed).v, depth + 1) : quoted(text);
     }
     case Kind.Map:
-      return (value as Map<unknown, unknown>).size === 0 ? 'map[]' : 'map[...]';
+      return showMap(type, value as GoMap, depth + 1);
     default:
       return typeString(type);
   }

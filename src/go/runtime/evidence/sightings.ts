@@ -17,6 +17,14 @@ export function sight(suspect: number, details: Fact['details'] = {}): true {
   return true;
 }
 
+export const isSighted = (suspect: number): boolean => sighted.has(suspect);
+
+/** How many visits to pass over, this many checks into a long loop. A billion visits get about 900 checks. */
+export const pauseAfter = (checks: number): number => (checks <= 0 ? 0 : Math.min(1.02 ** checks, 2 ** 29) | 0);
+
+export const changed = (suspect: number, first: string, second: string): boolean =>
+  first !== second && sight(suspect, { first, second });
+
 const remembered = new Map<number, string>();
 
 export function remember(suspect: number, text: string): boolean {
@@ -32,7 +40,7 @@ export function forget(suspect: number): boolean {
 /** A sighting if something else has been remembered. */
 export function contrast(suspect: number, second: string): boolean {
   const first = remembered.get(suspect);
-  return first !== undefined && first !== second && sight(suspect, { first, second });
+  return first !== undefined && changed(suspect, first, second);
 }
 
 export const recall = (suspect: number, value: string): boolean =>

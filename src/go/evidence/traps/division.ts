@@ -2,11 +2,10 @@ import { integerKind } from '../../compile/kinds.ts';
 import { variableOf } from '../../compile/usage.ts';
 import { unparen } from '../../syntax/index.ts';
 import type * as tree from '../../syntax/tree.ts';
-import type { Var } from '../../types/index.ts';
-import { limited, type Plan, typed } from '../plan.ts';
+import type { Type, Var } from '../../types/index.ts';
+import { type Details, type Plan, sampled } from '../plan.ts';
 import {
   callName,
-  callsOf,
   constant,
   conversionTo,
   initialValue,
@@ -21,7 +20,24 @@ import {
   usesOfValue,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
-import { accessesOf } from '../variables.ts';
+import { accessesOf, readsAfter } from '../variables.ts';
+
+const isHundred = (s: Survey, e: tree.Expr | undefined): boolean => !!e && integerConstant(s, e) === 100n;
+
+/** What `e` is multiplied by. */
+function factorBeside(s: Survey, e: tree.Node): tree.Expr | undefined {
+  const parent = s.parent(e);
+  return parent?.kind === 'Binary' && parent.op === '*'
+    ? [parent.x, parent.y].find((x) => unparen(x) !== e)
+    : undefined;
+}
+
+/** `float64(n/12) * price` may well count whole boxes. */
+function mayCountWholes(s: Survey, division: tree.Binary): boolean {
+  const conversion = s.parent(division);
+  const price = conversion && conversionTo(s, conversion) && factorBeside(s, conversion);
+  return !!price && !constant(s, price) && !!constant(s, division.y) && !isHundred(s, division.y);
+}
 
 /** What becomes of a quotient, as far as it shows that the fraction was wanted. */
 function fateOfQuotient(s: Survey, division: tree.Binary): string | null {
@@ -35,12 +51,10 @@ function fateOfQuotient(s: Survey, division: tree.Binary): string | null {
   // A quotient that has a name, and serves as a whole number too or as a factor, is a count.
   const isFactor = (use: tree.Expr) => use !== division && s.around(use, 'Binary') !== undefined;
   if (uses.some(isFloated)) return uses.every(isFloated) && !uses.some(isFactor) ? 'float' : 'printed';
-  const parent = s.parent(division);
-  const factor =
-    parent?.kind === 'Binary' && parent.op === '*'
-      ? [parent.x, parent.y].find((e) => unparen(e) !== division)
-      : undefined;
-  if (factor && integerConstant(s, factor) === 100n && !constant(s, division.y)) return 'scaled';
+  const isPercentage = (use: tree.Expr) => isHundred(s, factorBeside(s, use));
+  if (uses.length > 0 && uses.every(isPercentage) && !constant(s, division.y)) return 'scaled';
+  const amount = factorBeside(s, division);
+  if (amount && isHundred(s, division.y) && !constant(s, amount)) return 'rate';
   if (!uses.some((use) => isPrinted(s, use))) return null;
   return isSum(s, variableOf(s.info, division.x)) && countsItems(s, division.y) ? 'average' : 'printed';
 }
@@ -67,7 +81,8 @@ function knowsOfFractions(s: Survey, division: tree.Binary): boolean {
       .map(({ name }) => name)
       .join();
   return s.all('Binary').some((other) => {
-    if (other.op === '%') return text(other.y) === text(division.y);
+    const isOfSame = names(other.x) === names(division.x) || !constant(s, division.y) || !s.around(other, 'Binary');
+    if (other.op === '%') return text(other.y) === text(division.y) && isOfSame;
     return (
       other !== division && other.op === '/' && isFractional(typeOf(s, other.x)) && names(other) === names(division)
     );
@@ -106,6 +121,29 @@ function constantDivision(s: Survey, plan: Plan, division: tree.Binary, a: bigin
   else plan.state('dropped-fraction', division, details);
 }
 
+const mayBeWhole = (type: Type): boolean => isWhole(type) || type.kind === 'typeParam';
+
+function watchDivision(plan: Plan, division: tree.Binary | tree.OpAssign, divisor: tree.Expr, details: Details): void {
+  const suspect = plan.suspect('dropped-fraction', division, {
+    ...details,
+    left: text(division.x),
+    right: text(divisor),
+    byConstant: divisor.kind === 'BasicLit',
+  });
+  plan.onArithmetic(division.x, (body, x, y, result) =>
+    integerKind(x.type) ? sampled(body, body.call('droppedFraction', suspect, x.code, y.code, result)) : 'false',
+  );
+}
+
+/** `sum /= n`, of which nothing but a float is made. */
+function watchInPlace(s: Survey, plan: Plan, division: tree.OpAssign): void {
+  const variable = division.op === '/' && !loopOf(s, division) ? variableOf(s.info, division.x) : null;
+  if (!variable || !division.y || !isWhole(variable.type)) return;
+  const made = readsAfter(s, variable, division).map(({ whole }) => conversionTo(s, s.parent(whole)));
+  if (made.length === 0 || !made.every((type) => type && isFractional(type))) return;
+  watchDivision(plan, division, division.y, { name: `${variable.name} /= ${text(division.y)}`, use: 'float' });
+}
+
 /** A division of integers dropped a remainder. */
 export function droppedFractions(s: Survey, plan: Plan): void {
   for (const division of s.all('Binary')) {
@@ -115,51 +153,10 @@ export function droppedFractions(s: Survey, plan: Plan): void {
       s.all('BasicLit', e).every(({ literal }) => literal === 'int') && !isFractional(typeOf(s, e));
     if (a !== null && b !== null && isWritten(division.x) && isWritten(division.y))
       constantDivision(s, plan, division, a, b);
-    const use = !constant(s, division) && isWhole(typeOf(s, division)) && fateOfQuotient(s, division);
+    const use = !constant(s, division) && mayBeWhole(typeOf(s, division)) && fateOfQuotient(s, division);
     if (!use) continue;
-    const details = {
-      name: text(division),
-      left: text(division.x),
-      right: text(division.y),
-      use,
-      aware: knowsOfFractions(s, division) || use === 'average',
-    };
-    const suspect = plan.suspect('dropped-fraction', division, details);
-    plan.onArithmetic(division.x, (body, x, y, result) =>
-      integerKind(x.type) ? limited(body, body.call('droppedFraction', suspect, x.code, y.code, result)) : 'false',
-    );
+    const aware = knowsOfFractions(s, division) || use === 'average' || mayCountWholes(s, division);
+    watchDivision(plan, division, division.y, { name: text(division), use, aware });
   }
+  for (const division of s.all('OpAssign')) watchInPlace(s, plan, division);
 }
-
-/** `if d == 0` on a parameter keeps a division safe, and means zero exactly. */
-function guardsZero(s: Survey, { x, y }: tree.Binary): boolean {
-  const zero = constant(s, y);
-  return zero?.kind === 'float' && zero.value.num === 0n && variableOf(s.info, x)?.role === 'param';
-}
-
-/** `==` or `!=` found two floats different, although only rounding separates them. */
-export function nearMisses(s: Survey, plan: Plan): void {
-  const comparisons = s.all('Binary').filter((e) => (e.op === '==' || e.op === '!=') && isFractional(typeOf(s, e.x)));
-  const aware = comparisons.length > 0 && callsOf(s, /^math\.(?:Abs|Nextafter)$/).length > 0;
-  for (const comparison of comparisons) {
-    const { x, y } = comparison;
-    // A loop that runs until two estimates agree passes through near misses by design.
-    const changesInLoop = (e: tree.Expr) =>
-      !constant(s, e) &&
-      (!variableOf(s.info, e) || isSetInside(s, variableOf(s.info, e) as Var, loopOf(s, comparison)));
-    if (
-      constant(s, comparison) ||
-      (loopOf(s, comparison)?.kind === 'For' && changesInLoop(x) && changesInLoop(y)) ||
-      guardsZero(s, comparison)
-    )
-      continue;
-    const suspect = plan.suspect('nearly-equal', comparison, { test: text(comparison), aware });
-    plan.onEquality(y, (body, a, b, equal) =>
-      limited(body, `!${equal}&&${body.call('nearlyEqual', suspect, typed(body, a), b.code)}`, 1000),
-    );
-  }
-}
-
-const isSetInside = (s: Survey, variable: Var, loop: tree.Node | undefined): boolean =>
-  s.contains(loop, s.declaration(variable)) ||
-  accessesOf(s, variable).some(({ use, name }) => use !== 'read' && s.contains(loop, name));
