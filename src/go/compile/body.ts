@@ -23,6 +23,12 @@ export interface Operand {
   halves?: Halves;
   /** The expression that it is the value of. */
   source?: tree.Expr;
+  /** The field or element that this struct or array was loaded from. */
+  place?: Place;
+  /** For a string whose origin is followed: where that is, once `code` has been evaluated. */
+  origin?: string;
+  /** All that need be evaluated if the value is thrown away. */
+  effects?: string;
 }
 
 /** What a top-level function shares with the function literals inside it. */

@@ -11,7 +11,7 @@ import { newMap } from './literals.ts';
 import { address, valuePlace } from './places.ts';
 import { watchElements, watchedMap } from './races.ts';
 import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
-import { UnsupportedError } from './unit.ts';
+import { unsafeBuiltin } from './unsafe.ts';
 import { builtinOf } from './usage.ts';
 import { elementType, mover, owned, storeSpare, zero } from './values.ts';
 
@@ -95,25 +95,8 @@ function builtinValue(body: Body, name: string, call: tree.Call, args: Operand[]
       return { code: String(alignOf(body.typeOf(call.args[0]))), type };
     case 'Offsetof':
       return { code: String(offsetOf(body, unparen(call.args[0]) as tree.Selector)), type };
-    case 'SliceData':
-      return { code: body.call('sliceData', x.code, elementType(body.unit, elemOf(x.type))), type };
-    case 'StringData':
-      return {
-        code: body.call('stringData', x.code),
-        type,
-      };
-    case 'Slice':
-      return { code: body.call('sliceAt', x.code, y.code, elementType(body.unit, elemOf(type)), '"Slice"'), type };
-    case 'String':
-      return {
-        code: body.call(
-          'bytesToString',
-          body.call('sliceAt', x.code, y.code, elementType(body.unit, elemOf(x.type)), '"String"'),
-        ),
-        type,
-      };
     default:
-      throw new UnsupportedError(`unsafe.${name}`);
+      return unsafeBuiltin(body, name, args, type);
   }
 }
 

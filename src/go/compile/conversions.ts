@@ -21,7 +21,7 @@ import {
 } from './kinds.ts';
 import { step } from './probes.ts';
 import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
-import { UnsupportedError } from './unit.ts';
+import { unsafeConversion } from './unsafe.ts';
 import { variableOf } from './usage.ts';
 import { clone, owned, zero } from './values.ts';
 
@@ -117,11 +117,4 @@ function converted(body: Body, x: Operand, type: Type): string {
   }
   const toArrayPointer = kindOf(x.type) === 'slice' && kindOf(type) === 'pointer';
   return toArrayPointer ? body.call('arrayView', code, shapeOf(elemOf(type), 'array').length) : code;
-}
-
-function unsafeConversion(body: Body, x: Operand, type: Type): string {
-  if (kindOf(x.type) === 'pointer') return body.call('toUnsafePointer', descriptor(body.unit, x.type), x.code);
-  if (kindOf(type) === 'pointer') return body.call('fromUnsafePointer', descriptor(body.unit, type), x.code);
-  if (integerKind(type)) return body.call('addressOf', descriptor(body.unit, x.type), x.code);
-  throw new UnsupportedError('pointer arithmetic (converting a uintptr to an unsafe.Pointer)');
 }

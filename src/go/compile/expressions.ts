@@ -13,7 +13,18 @@ import { elemOf, integerKind, isAggregate, isString, kindOf } from './kinds.ts';
 import { compositeLiteral } from './literals.ts';
 import { methodFunction, methodValue, selectionOf } from './methods.ts';
 import { binary, unaryArithmetic } from './operators.ts';
-import { address, checkedIndex, container, load, lookup, type Place, placeOf, pointee, read } from './places.ts';
+import {
+  address,
+  checkedIndex,
+  container,
+  load,
+  located,
+  lookup,
+  type Place,
+  placeOf,
+  pointee,
+  read,
+} from './places.ts';
 import { step } from './probes.ts';
 import { builtinOf } from './usage.ts';
 import { elementType, zero } from './values.ts';
@@ -102,7 +113,7 @@ function byteAt(body: Body, e: tree.Index): Operand {
 
 function sliceExpression(body: Body, e: tree.SliceExpr): string {
   const value = container(body, e.x);
-  const x = kindOf(value.type) === 'pointer' ? load(body, pointee(value)) : value;
+  const x = kindOf(value.type) === 'pointer' ? load(body, pointee(value)) : located(body, value);
   const [low = '0', high, max = 'null'] = [e.low, e.high, e.max].map((bound) =>
     bound ? integerOperand(body, bound).code : undefined,
   );

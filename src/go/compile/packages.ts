@@ -11,7 +11,9 @@ import { functionSymbol, ownScope } from './functions.ts';
 import { packagePrefix, receiverBase, signatureOf, symbolOf } from './names.ts';
 import { initialiser, type Place, variablePlace } from './places.ts';
 import type { Probe } from './probes.ts';
+import { keepStringsInCells, stringOrigins } from './string-origins.ts';
 import { type CompiledPackage, type PackageSummary, Unit } from './unit.ts';
+import { unsafeUseOf } from './unsafe.ts';
 import { analyseUsage, sharedAndChanged, type Usage } from './usage.ts';
 import { zero } from './values.ts';
 
@@ -86,6 +88,8 @@ export function compileProgram(
   ignoreRaces = false,
 ): CompiledProgram {
   const usage = usageOf(packages);
+  const unsafe = unsafeUseOf(packages);
+  if (unsafe.strings) keepStringsInCells(usage);
   const attempt = (concurrent: boolean): CompiledProgram | null => {
     // The race detector knows a variable by its cell, and a blocking closure is handed the cell.
     if (concurrent) for (const variable of sharedAndChanged(usage)) usage.addressed.add(variable);
@@ -96,7 +100,8 @@ export function compileProgram(
       blocking,
       fileNames,
       usage,
-      probes,
+      probes: (unit) => [...probes(unit), ...(unsafe.strings ? [stringOrigins()] : [])],
+      unsafe,
       detectsRaces: concurrent && !ignoreRaces,
     });
     const inits = packages.map((checked) => {

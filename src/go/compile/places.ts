@@ -13,7 +13,7 @@ import { step } from './probes.ts';
 import { watched, watchedWhole } from './races.ts';
 import type { Unit } from './unit.ts';
 import { COUNTER_LIMIT, type Usage } from './usage.ts';
-import { assign, owned, readElement, zero } from './values.ts';
+import { assign, elementType, owned, readElement, zero } from './values.ts';
 
 /** Somewhere that a value lives. Every read and write of the program's memory goes through one. */
 export type Place = { type: Type; source?: tree.Expr } & (
@@ -126,7 +126,7 @@ function locate(body: Body, e: tree.Expr): Place {
 
 /** Evaluates the place's operands now, so that it can be used more than once or after other stores. */
 export function pin(body: Body, place: Place): Place {
-  const pinned = (x: Operand): Operand => ({ ...x, code: body.hoist(x.code) });
+  const pinned = (x: Operand): Operand => ({ ...x, code: body.hoist(x.code), place: undefined });
   switch (place.kind) {
     case 'field':
       return { ...place, owner: pinned(place.owner) };
@@ -175,7 +175,11 @@ export function lookup(body: Body, entry: Place & { kind: 'entry' }): string {
 
 /** The value there. Of a struct or an array this is the object, not a copy. */
 export function load(body: Body, place: Place): Operand {
-  return { ...contents(body, place.kind === 'entry' ? place : watched(body, place, false)), source: place.source };
+  const value = {
+    ...contents(body, place.kind === 'entry' ? place : watched(body, place, false)),
+    source: place.source,
+  };
+  return locates(body, place) && isAggregate(place.type) ? { ...value, place } : value;
 }
 
 /** `load` for a value that is used whole. */
@@ -218,7 +222,7 @@ export function store(body: Body, place: Place, value: Operand): void {
 function write(body: Body, place: Place, source: Operand): void {
   const { unit } = body;
   if (place.kind === 'blank') {
-    body.emit(`${source.code};`);
+    body.emit(`${source.effects ?? source.code};`);
     return;
   }
   const value = assignable(body, source, place.type);
@@ -237,6 +241,23 @@ function write(body: Body, place: Place, source: Operand): void {
         : into(contents(body, place).code, v);
     body.emit(`${body.reusing([value.code], stored)};`);
   }
+}
+
+/** In a program that uses `unsafe.Pointer`, a pointer to a part remembers the whole. */
+const locates = (body: Body, place: Place): boolean =>
+  body.scope.learner && !!body.unit.options.unsafe?.pointers && (place.kind === 'field' || place.kind === 'element');
+
+/** A struct or array to which, or into which, a pointer is about to be made. */
+export const located = (body: Body, x: Operand): Operand => (x.place ? { ...x, code: address(body, x.place).code } : x);
+
+function locatedAddress(body: Body, place: Place & { kind: 'field' | 'element' }): string {
+  if (place.kind === 'field') {
+    const owner = body.call('notNil', located(body, place.owner).code);
+    return body.call('locatedField', elementType(body.unit, place.owner.type), owner, place.index);
+  }
+  return withElement(body, { ...place, container: located(body, place.container) }, (array, at) =>
+    body.call('locatedElement', elementType(body.unit, place.type), body.call('notNil', array), at),
+  );
 }
 
 function aggregateAddress(body: Body, place: Place): string {
@@ -260,6 +281,7 @@ function aggregateAddress(body: Body, place: Place): string {
 
 export function address(body: Body, place: Place): Operand {
   const type: Type = { kind: 'pointer', elem: place.type };
+  if (locates(body, place)) return { code: locatedAddress(body, place as Place & { kind: 'field' | 'element' }), type };
   if (isAggregate(place.type)) return { code: aggregateAddress(body, place), type };
   switch (place.kind) {
     case 'variable':

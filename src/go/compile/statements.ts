@@ -188,7 +188,8 @@ function returnStatement(body: Body, s: tree.Return): void {
     const dying =
       variable !== null && variable.role !== 'package' && !addressed.has(variable) && !captured.has(variable);
     const type = resultTypes[i];
-    return { code: owned(body.unit, assignable(body, dying ? { ...value, fresh: true } : value, type)), type };
+    const code = owned(body.unit, assignable(body, dying ? { ...value, fresh: true } : value, type));
+    return { code, type, origin: value.origin };
   };
   leave(body, values.map(result));
 }

@@ -8,6 +8,7 @@ import { mangle, textLiteral } from './names.ts';
 import type { Probe } from './probes.ts';
 import { StackBuffers } from './stack-buffers.ts';
 import { TypeIds } from './type-ids.ts';
+import type { UnsafeUse } from './unsafe.ts';
 import type { Usage } from './usage.ts';
 
 export type RuntimeName = keyof typeof runtime;
@@ -39,6 +40,7 @@ export interface UnitOptions {
   fileNames: string[] | null;
   usage: Usage;
   detectsRaces?: boolean;
+  unsafe?: UnsafeUse;
   probes?: (unit: Unit) => Probe[];
 }
 
@@ -54,8 +56,7 @@ const SITE_END = '\u0002';
 /** Starts a new line of JavaScript that belongs to `site`. Never place one straight after `return`, `throw` or `yield`. */
 export const siteMarker = (site: number): string => SITE_START + site + SITE_END;
 
-function showsAddresses({ files, info }: CheckedPackage): boolean {
-  if (files.some((file) => file.imports.some(({ path }) => path.value === 'unsafe'))) return true;
+function showsAddresses({ info }: CheckedPackage): boolean {
   for (const { value } of info.types.values()) if (value?.kind === 'string' && value.value.includes('%p')) return true;
   return false;
 }
@@ -66,7 +67,7 @@ export class Unit {
   readonly usage: Usage;
   /** Something may look at the clock or wait for its turn, so recursion must count as steps, as loops do. */
   readonly keepsTime: boolean;
-  /** The program could print an address or compute with one. */
+  /** The program could print an address. */
   readonly showsAddresses: boolean;
   readonly probes: Probe[];
   readonly watches: Watch[] = [];

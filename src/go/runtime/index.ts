@@ -34,4 +34,5 @@ export * from './trace/recorder.ts';
 export * from './traces.ts';
 export * from './type-names.ts';
 export * from './types.ts';
+export * from './unsafe/index.ts';
 export * from './values.ts';

@@ -1,11 +1,9 @@
-import { runtimeError } from './errors.ts';
-import type { Int } from './integers.ts';
+import { add, type Int } from './integers.ts';
 import { allocationSize, layoutOf, roundUp } from './layout.ts';
-import { process, type Site, unsupported } from './process.ts';
-import { type Elements, MAX_ALLOCATION, makeSlice, nilSlice, type Slice, subslice, views } from './slices.ts';
-import { stringToBytes } from './strings.ts';
-import { typeString } from './type-names.ts';
+import { process, type Site } from './process.ts';
+import { type Elements, nilSlice, type Slice, views } from './slices.ts';
 import { isAggregate, Kind, type StructValue, type Type } from './types.ts';
+import type { Location } from './unsafe/locations.ts';
 import { assignValue, zeroValue } from './values.ts';
 
 /**
@@ -18,7 +16,7 @@ export interface Pointer {
   key?: string | number;
 }
 
-class PartPointer implements Pointer {
+export class PartPointer implements Pointer {
   declare readonly owner: StructValue;
   declare readonly key: string | number;
   /** In bytes, from the start of the owner. */
@@ -41,13 +39,31 @@ class PartPointer implements Pointer {
   }
 }
 
+/** One to a field that knows the struct's type, which `unsafe` needs to reach the other fields. */
+export class FieldPointer extends PartPointer {
+  declare readonly holder: Type;
+
+  constructor(holder: Type, struct: StructValue, index: number) {
+    super(struct, holder.shape.fields[index].key, layoutOf(holder).offsets[index], false);
+    this.holder = holder;
+  }
+}
+
+/** Set once a program uses `unsafe.Pointer`: different objects can then stand for the same memory. */
+export const rawMemory = {
+  model: null as {
+    coincide(a: Pointer, b: Pointer): boolean;
+    placedAddress(object: object): number | undefined;
+  } | null,
+};
+
 /** A pointer to a field or element that is neither a struct nor an array. */
 export const partPointer = (owner: object, key: string | number, offset: number, isBool = false): Pointer =>
   new PartPointer(owner, key, offset, isBool);
 
 export function fieldPointer(type: Type, struct: StructValue, index: number): unknown {
   const field = type.shape.fields[index];
-  return isAggregate(field.type) ? struct[field.key] : partPointer(struct, field.key, layoutOf(type).offsets[index]);
+  return isAggregate(field.type) ? struct[field.key] : new FieldPointer(type, struct, index);
 }
 
 export function elementPointer(elem: Type, a: Elements, index: number): unknown {
@@ -67,6 +83,7 @@ export function store(elem: Type, pointer: unknown, value: unknown): void {
 
 export function pointersEqual(a: Pointer | null, b: Pointer | null): boolean {
   if (a === b) return true;
+  if (rawMemory.model && a && b && rawMemory.model.coincide(a, b)) return true;
   if (!a?.owner || !b?.owner) return false;
   if (a.owner === b.owner) return a.key === b.key;
   const [x, y] = [a.owner, b.owner].map((owner) => views.get(owner) ?? { a: owner, o: 0 });
@@ -80,13 +97,15 @@ const ZERO_SIZE_ADDRESS = 0x5a1f40;
 
 const addresses = new WeakMap<object, number>();
 let nextAddress = 0xc000012000;
+/** Between variables, so that arithmetic which strays from one is refused rather than finding another. */
+const GAP = 0x10000;
 
 /** Addresses are invented when first asked for. They are stable and distinct, and the parts of one object follow its layout. */
 function baseAddress(object: object, size: number): number {
-  let address = addresses.get(object);
+  let address = rawMemory.model?.placedAddress(object) ?? addresses.get(object);
   if (address === undefined) {
     address = nextAddress;
-    nextAddress += roundUp(allocationSize(Math.max(size, 8), false), 8);
+    nextAddress += roundUp(allocationSize(Math.max(size, 8), false), 8) + (rawMemory.model ? GAP : 0);
     addresses.set(object, address);
   }
   return address;
@@ -125,17 +144,17 @@ export function entryAt(address: number): Site | undefined {
 }
 
 /** The address that `%p` shows for a pointer, slice, map, channel, function or `unsafe.Pointer`. */
-export function addressOf(type: Type, value: unknown): number {
+export function addressOf(type: Type, value: unknown): Int {
   if (value === null) return 0;
-  if (type.kind === Kind.UnsafePointer) return addressOf((value as UnsafePointer).type, (value as UnsafePointer).v);
+  if (type.kind === Kind.UnsafePointer) return (value as Location).address();
   if (type.kind === Kind.Slice) {
     if (value === nilSlice) return 0;
     const { a, o } = value as Slice;
     const { size } = layoutOf(type.shape.elem);
     const fresh = !addresses.has(a);
     const base = baseAddress(a, a.length * size);
-    if (fresh) placeParts(type, a, base);
-    return base + o * size;
+    if (fresh && addresses.has(a)) placeParts(type, a, base);
+    return add(base, o * size);
   }
   const entry = typeof value === 'function' && process.setup.entries.find(([name]) => name === value.name);
   if (entry) return CODE_START + entry[1] * CODE_STRIDE;
@@ -143,49 +162,13 @@ export function addressOf(type: Type, value: unknown): number {
   if (pointsToNothing(type)) return ZERO_SIZE_ADDRESS;
   if (value instanceof PartPointer) {
     const { owner, offset } = value;
-    const parts = typeof value.key === 'number' ? (owner.length as number) : Object.keys(owner).length;
-    return baseAddress(owner, parts * 24) + offset;
+    const isElement = typeof value.key === 'number';
+    const size = isElement ? (owner.length as number) * layoutOf(type.shape.elem).size : Object.keys(owner).length * 24;
+    return add(baseAddress(owner, value instanceof FieldPointer ? layoutOf(value.holder).size : size), offset);
   }
   const { elem } = type.shape;
   const fresh = !addresses.has(value as object);
   const base = baseAddress(value as object, layoutOf(elem).size);
-  if (fresh && isAggregate(elem)) placeParts(elem, value as object, base);
+  if (fresh && addresses.has(value as object) && isAggregate(elem)) placeParts(elem, value as object, base);
   return base;
-}
-
-export function sliceData(s: Slice, elem: Type): unknown {
-  if (s === nilSlice) return null;
-  return s.c === 0 ? newPointer(elem) : elementPointer(elem, subslice(s, 0, 1, null, elem).a, s.o);
-}
-
-export const stringData = (s: string): Pointer | null => (s === '' ? null : partPointer(stringToBytes(s).a, 0, 0));
-
-/** `unsafe.Slice`, for a pointer to an element that has `length` - 1 more behind it. */
-export function sliceAt(pointer: Pointer | null, length: Int, elem: Type, caller: string): Slice {
-  if (length < 0 || Number(length) * layoutOf(elem).size > MAX_ALLOCATION)
-    throw runtimeError(`unsafe.${caller}: len out of range`);
-  if (pointer === null && length > 0) throw runtimeError(`unsafe.${caller}: ptr is nil and len is not zero`);
-  if (pointer === null || length === 0) return pointer ? makeSlice(elem, 0) : nilSlice;
-  const { owner, key } = pointer;
-  if (typeof key !== 'number' || key + Number(length) > (owner as Elements).length) {
-    unsupported(`unsafe.${caller} of memory that is not part of one array of numbers, strings or pointers`);
-  }
-  return { a: owner as Elements, o: key, l: Number(length), c: Number(length) };
-}
-
-/** Remembers the pointer that it came from: there is no memory to reinterpret. */
-export interface UnsafePointer extends Pointer {
-  type: Type;
-}
-
-export function toUnsafePointer(type: Type, pointer: Pointer | null): UnsafePointer | null {
-  return pointer && { v: pointer, owner: pointer.owner ?? pointer, key: pointer.key, type };
-}
-
-export function fromUnsafePointer(type: Type, pointer: UnsafePointer | null): unknown {
-  if (pointer === null) return null;
-  if (pointer.type.shape.elem.shape !== type.shape.elem.shape) {
-    unsupported(`converting ${typeString(pointer.type)} to ${typeString(type)} through unsafe.Pointer`);
-  }
-  return pointer.v;
 }

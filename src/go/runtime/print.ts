@@ -4,7 +4,7 @@ import { writeOutput } from './process.ts';
 import type { Slice } from './slices.ts';
 import { type Boxed, Kind, type Type } from './types.ts';
 
-const hex = (address: number): string => `0x${address.toString(16)}`;
+const hex = (address: number | bigint): string => `0x${address.toString(16)}`;
 
 /** The shortest digits that identify the value, laid out as `%g` does. */
 function floatText(f: number, single: boolean): string {

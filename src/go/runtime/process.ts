@@ -50,6 +50,8 @@ export const process = {
   epoch: 0,
   /** Gives the run its ending once the stack is empty. */
   lastWords: null as (() => void) | null,
+  /** May end the run instead, where what it would print cannot be trusted. */
+  beforeOutput: null as (() => void) | null,
 };
 
 export function halt(status: Status, exitCode: number, cause: string): never {
@@ -77,6 +79,7 @@ let pendingFd = 1;
 let written = 0;
 
 export function writeOutput(fd: number, bytes: string): void {
+  process.beforeOutput?.();
   tracing.observer?.wrote(bytes);
   if (fd !== pendingFd) flush();
   pendingFd = fd;

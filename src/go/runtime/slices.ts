@@ -103,7 +103,13 @@ export function subslice(s: Slice, low: Int, high: Int, max: Int | null, elem?: 
   if (s.c === 0) return s;
   if (elem && high > s.l) materialise(s.a, s.o + s.l, s.o + (high as number), elem);
   const from = (low as number) | 0;
-  return { a: s.a, o: s.o + from, l: ((high as number) - from) | 0, c: ((end as number) - from) | 0 };
+  // Without capacity it stays where it was, so as not to point past the array.
+  return {
+    a: s.a,
+    o: from === end ? s.o : s.o + from,
+    l: ((high as number) - from) | 0,
+    c: ((end as number) - from) | 0,
+  };
 }
 
 export function sliceArray(a: Elements, low: Int, high: Int, max: Int | null): Slice {

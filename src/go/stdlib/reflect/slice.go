@@ -2,7 +2,6 @@ package reflect
 
 import (
 	"internal/mirror"
-	"internal/sched"
 	"unsafe"
 )
 
@@ -35,10 +34,7 @@ func MakeSlice(typ Type, len, cap int) Value {
 
 // SliceAt returns the slice of n elements of typ that starts at p.
 func SliceAt(typ Type, p unsafe.Pointer, n int) Value {
-	if p != nil || n != 0 {
-		sched.Unsupported("reflect.SliceAt")
-	}
-	return Zero(SliceOf(typ))
+	return Value{typ: SliceOf(typ).descriptor(), data: unsafeSlice(typ.descriptor(), NewAt(typ, p).data, n)}
 }
 
 func (v Value) pointsToArray(method string) bool {

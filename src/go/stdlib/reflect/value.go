@@ -30,6 +30,7 @@ func clone(t *mirror.Type, d mirror.Datum) mirror.Datum
 func newVariable(t *mirror.Type) mirror.Datum
 func isZero(t *mirror.Type, d mirror.Datum) bool
 func toUnsafe(t *mirror.Type, d mirror.Datum) unsafe.Pointer
+func unsafeSlice(elem *mirror.Type, first mirror.Datum, n int) mirror.Datum
 func fromUnsafe(t *mirror.Type, p unsafe.Pointer) mirror.Datum
 
 // ValueOf returns a Value that holds a copy of what is in i. To change the original, pass a pointer and call Elem.
@@ -193,15 +194,12 @@ func (v Value) requireAddress(method string) {
 // Pointer returns the address in a pointer, slice, map, channel or function, as %p shows it.
 func (v Value) Pointer() uintptr {
 	v.requireAddress("Pointer")
-	return mirror.Address(v.typ, v.load())
+	return uintptr(toUnsafe(v.typ, v.load()))
 }
 
 // UnsafePointer is like Pointer, but returns an unsafe.Pointer.
 func (v Value) UnsafePointer() unsafe.Pointer {
 	v.requireAddress("UnsafePointer")
-	if v.Kind() == Slice && v.Cap() > 0 {
-		v = v.Slice(0, 1).Index(0).Addr()
-	}
 	return toUnsafe(v.typ, v.load())
 }
 

@@ -6,15 +6,15 @@ export {
   fromUnsafePointer as fromUnsafe,
   makeMap,
   makeSlice,
+  unsafeSlice,
   zeroValue as zeroOf,
 } from '../../runtime/index.ts';
 
 export const newVariable = (type: go.Type): unknown => go.newPointer(type);
 
-export function toUnsafe(type: go.Type, value: unknown): unknown {
-  if (type.kind === go.Kind.UnsafePointer) return value;
-  return go.toUnsafePointer(type, value === go.nilSlice ? null : (value as go.Pointer | null));
-}
+// An opaque pointer in the library may hold a primitive, which has no identity to give an address to.
+export const toUnsafe = (type: go.Type, value: unknown): unknown =>
+  go.toUnsafePointer(type, value === null ? null : Object(value));
 
 export function capacityOf(type: go.Type, value: unknown): number {
   return type.kind === go.Kind.Chan ? go.channelCapacity(value as go.Channel | null) : (value as go.Slice).c;

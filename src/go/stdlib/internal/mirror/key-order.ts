@@ -17,7 +17,7 @@ export function compareKeys(type: Type, a: unknown, b: unknown): number {
     case Kind.Pointer:
     case Kind.UnsafePointer:
     case Kind.Chan:
-      return addressOf(type, a) - addressOf(type, b);
+      return Number(addressOf(type, a)) - Number(addressOf(type, b));
     case Kind.Interface:
       return compareBoxed(a as Boxed | null, b as Boxed | null);
     case Kind.Struct:

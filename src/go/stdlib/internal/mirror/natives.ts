@@ -43,7 +43,7 @@ export function Bytes(type: go.Type, value: unknown): unknown {
 
 export const IsNil = (_: go.Type, value: unknown): boolean => value === null || value === go.nilSlice;
 
-export function Address(type: go.Type, value: unknown): number {
+export function Address(type: go.Type, value: unknown): go.Int {
   // An opaque pointer in the library may hold a primitive, which has no identity to give an address to.
   return go.addressOf(type, value === null ? null : Object(value));
 }
