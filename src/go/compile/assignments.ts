@@ -3,6 +3,7 @@ import type { Var } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { constantOperand } from './constants.ts';
 import { beginEvaluation, integerOperand, operand, operands } from './expressions.ts';
+import { hoistOperand } from './halves.ts';
 import { isUntypedNil } from './kinds.ts';
 import { arithmetic } from './operators.ts';
 import { declare, load, type Place, pin, placeOf, store } from './places.ts';
@@ -25,7 +26,7 @@ export function assignAll(body: Body, destinations: Destination[], values: Opera
   const save = (value: Operand): Operand =>
     independent || isUntypedNil(value.type)
       ? value
-      : { ...value, code: body.hoist(owned(body.unit, value)), fresh: true };
+      : hoistOperand(body, { ...value, code: owned(body.unit, value), fresh: true });
   // Go saves the later values and only then turns to the first, which shows when two of them would panic.
   const later = values.slice(1, places.length).map(save);
   const settled = [...values.slice(0, Math.min(1, places.length)).map(save), ...later];

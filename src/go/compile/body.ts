@@ -3,6 +3,7 @@ import type * as tree from '../syntax/tree.ts';
 import type { Info, Type, TypeParam, Var } from '../types/index.ts';
 import { defaultType, substitute } from '../types/index.ts';
 import type { Halves } from './halves.ts';
+import type { Convention } from './mixing.ts';
 import type { Place } from './places.ts';
 import { type RuntimeName, siteMarker, type Unit } from './unit.ts';
 import type { Usage } from './usage.ts';
@@ -63,6 +64,8 @@ export interface Activation {
   labels: Map<string, Labelled>;
   gotoTargets: Set<string>;
   deferredCanBlock: boolean;
+  /** What it takes and gives in halves. */
+  convention: Convention | null;
   /** How many of each it has had so far: traces number them. */
   literals: number;
   rangeBodies: number;
@@ -71,7 +74,7 @@ export interface Activation {
 /** Matching would flatten a long expression, once for each of its operators. */
 export const matchShort = (pattern: RegExp, code: string) => (code.length < 200 ? pattern.exec(code) : null);
 
-const isAtom = (code: string): boolean => matchShort(/^[\w$]+$/, code) !== null;
+export const isAtom = (code: string): boolean => matchShort(/^[\w$]+$/, code) !== null;
 
 /** One JavaScript function being written. */
 export class Body {
@@ -109,6 +112,7 @@ export class Body {
       labels: new Map(),
       gotoTargets: new Set(),
       deferredCanBlock: false,
+      convention: null,
       literals: 0,
       rangeBodies: 0,
     };

@@ -6,6 +6,7 @@ import type { Body, Operand, Range } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operands } from './expressions.ts';
+import { integerExtreme } from './integers.ts';
 import { elemOf, integerKind, isAggregate, isFloat, isString, kindOf, shapeOf } from './kinds.ts';
 import { newMap } from './literals.ts';
 import { address, valuePlace } from './places.ts';
@@ -138,9 +139,9 @@ function make(body: Body, type: Type, sizes: Operand[]): string {
 
 function extreme(body: Body, name: 'min' | 'max', x: Operand, y: Operand, type: Type): Operand {
   if (isFloat(type)) return { code: `Math.${name}(${x.code},${y.code})`, type };
-  const code = body.reusing([x.code, y.code], (a, b) => `${b}${name === 'min' ? '<' : '>'}${a}?${b}:${a}`);
-  if (!integerKind(type) || !x.range || !y.range) return { code, type };
-  return { code, type, range: [Math[name](x.range[0], y.range[0]), Math[name](x.range[1], y.range[1])] };
+  const op = name === 'min' ? '<' : '>';
+  if (integerKind(type)) return integerExtreme(body, op, { ...x, type }, { ...y, type });
+  return { code: body.reusing([x.code, y.code], (a, b) => `${b}${op}${a}?${b}:${a}`), type };
 }
 
 /** The slice named `s` in a new array, with room for `count` more. */

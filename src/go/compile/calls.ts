@@ -1,16 +1,19 @@
 import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
-import type { Signature } from '../types/index.ts';
+import type { Func, Signature } from '../types/index.ts';
 import { type Callee, type CallKind, calleeOf } from './blocking.ts';
-import { Body, type Operand } from './body.ts';
+import { Body, isAtom, type Operand } from './body.ts';
 import { builtinArguments, builtinCall } from './builtins.ts';
 import { assignable, conversion } from './conversions.ts';
 import { operand, operands } from './expressions.ts';
-import { rotatedLeft } from './halves.ts';
+import { halvedSymbol } from './functions.ts';
+import { halvedArguments, rotatedLeft, takeResult } from './halves.ts';
 import { elemOf, shapeOf } from './kinds.ts';
 import { watchedArgument, watchLibraryCall } from './library-races.ts';
 import { sliceLiteral } from './literals.ts';
 import { bindMethod, selectionOf } from './methods.ts';
+import { conventionOf } from './mixing.ts';
+import { parametersOf, signatureOf } from './names.ts';
 import { placeOf } from './places.ts';
 import { step } from './probes.ts';
 import { builtinOf } from './usage.ts';
@@ -98,15 +101,15 @@ function functionCall(body: Body, call: tree.Call): Operand[] {
   if (count?.kind === 'int') return [rotatedLeft(body, operand(body, call.args[0]), Number(count.value & 63n))];
   const { func, args: evaluated, callee } = prepare(body, call, true);
   const { results } = shapeOf(body.typeOf(call.fun), 'signature');
+  const declared = callee.kind === 'declared' ? callee.func : null;
+  const convention = declared && isAtom(func) ? conventionOf(body.unit, declared) : null;
+  const params = convention ? parametersOf(signatureOf(declared as Func)) : [];
   return step(body, 'call', (_, args) => {
-    const make = () =>
-      invoke(
-        body,
-        func,
-        args.map((arg) => arg.code),
-        callee,
-      );
-    const result = callee.kind === 'declared' ? watchLibraryCall(body, callee.func, call, args, make) : make();
+    const pass = (arg: Operand, i: number) =>
+      convention?.params.has(params[i]) ? halvedArguments(body, arg) : arg.code;
+    const make = () => invoke(body, convention ? halvedSymbol(func) : func, args.map(pass), callee);
+    const result = declared ? watchLibraryCall(body, declared, call, args, make) : make();
+    if (convention?.result) return [takeResult(body, results[0].type, result)];
     return results.map(({ type }, i) => ({
       code: results.length === 1 ? result : `${result}[${i}]`,
       type,

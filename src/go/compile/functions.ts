@@ -3,9 +3,11 @@ import type * as tree from '../syntax/tree.ts';
 import type { Func, Info, Package, Signature, Type, Var } from '../types/index.ts';
 import { calleeOf } from './blocking.ts';
 import { Body, type Scope } from './body.ts';
+import { fromHalves, halvedArguments, takeResult, variableHalves } from './halves.ts';
 import { isAggregate } from './kinds.ts';
 import { stepCheck } from './loops.ts';
-import { signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
+import { type Convention, conventionOf } from './mixing.ts';
+import { parametersOf, signatureOf, symbolOf, textLiteral, traceName } from './names.ts';
 import { bind, declare, initialiser, isHalved, load, type Place, variablePlace } from './places.ts';
 import { step } from './probes.ts';
 import { leave, statementList } from './statements.ts';
@@ -37,9 +39,37 @@ export function functionSymbol(unit: Unit, func: Func, typeArgs: Type[]): string
     if (params.length > 0) scope.typeArgs = new Map(params.map((param, i) => [param, typeArgs[i]]));
     const generator = unit.options.blocking?.callKind({ kind: 'declared', func }, scope.learner) === 'always';
     const body = new Body(scope, traceName(func), generator);
-    const { code, recovers } = writeFunction(body, symbol, signature, decl.body, []);
-    return recovers ? `${code}${symbol}.recovers=true;` : code;
+    const convention = conventionOf(unit, func);
+    body.activation.convention = convention;
+    const { code, recovers } = writeFunction(
+      body,
+      convention ? halvedSymbol(symbol) : symbol,
+      signature,
+      decl.body,
+      [],
+    );
+    if (scope.learner) unit.entries.push([symbol, body.site(decl.body.pos)]);
+    const whole = convention ? wholeEntry(unit, symbol, signature, convention) : '';
+    return `${whole}${code}${recovers ? `${symbol}.recovers=true;` : ''}`;
   });
+}
+
+/** The form of a function that takes or gives halves. */
+export const halvedSymbol = (symbol: string): string => `${symbol}$$halved`;
+
+/** Calls that form, for all who do not know of it. */
+function wholeEntry(unit: Unit, symbol: string, signature: Signature, convention: Convention): string {
+  const body = new Body(syntheticScope(unit), '', false);
+  const params = parametersOf(signature);
+  const args = params.map((param, i) =>
+    convention.params.has(param) ? halvedArguments(body, { code: `a${i}`, type: param.type }) : `a${i}`,
+  );
+  const result = body.hoist(`${halvedSymbol(symbol)}(${args})`);
+  body.emit(`return ${convention.result ? takeResult(body, signature.results[0].type, result).code : result};`);
+  return body.finish(
+    symbol,
+    params.map((_, i) => `a${i}`),
+  );
 }
 
 function importedScope(unit: Unit, func: Func): Scope {
@@ -57,6 +87,7 @@ export function functionLiteral(outer: Body, e: tree.FuncLit): string {
   const symbol = outer.unit.uniqueName('func');
   const free = body.generator && body.scope.learner ? freeVariables(outer, e) : null;
   const { code, recovers } = writeFunction(body, symbol, signature, e.body, free ?? []);
+  if (body.scope.learner) outer.unit.entries.push([symbol, body.site(e.body.pos)]);
   const wrap = (closure: string) => `${recovers ? outer.rt('recovering') : ''}(${closure}${outer.marker()})`;
   if (!free) return wrap(code);
   // Each generator closure would get a prototype and a hidden class of its own, so the generator is declared once and
@@ -106,11 +137,9 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
   const { unit, activation } = body;
   const { defers, recovers, rangesOverFunction, mayRecurse } = survey(body, block);
   body.pos = block.pos;
-  if (body.scope.learner) unit.entries.push([symbol, body.site()]);
+
   if (recovers) body.emit(`const $claimed=${body.call('claimPanic')};`);
-  const params = [...(signature.receiver ? [signature.receiver] : []), ...signature.params].map((p) =>
-    parameter(body, p),
-  );
+  const params = parametersOf(signature).map((p) => parameter(body, p));
   if (mayRecurse && unit.keepsTime) body.emit(stepCheck(body, false, CALL_STEPS));
 
   const statements = step(body, 'functionBody', (_, { body: list }) => statementList(body, list));
@@ -138,6 +167,12 @@ function writeFunction(body: Body, symbol: string, signature: Signature, block: 
 
 /** A function copies its own struct and array arguments; the engine drops a copy that never escapes. */
 function parameter(body: Body, variable: Var): string {
+  const inHalves = body.activation.convention?.params.has(variable);
+  if (inHalves) {
+    const parts = variableHalves(body.unit.uniqueName('given'));
+    if (isNamed(variable)) bind(body, variable, fromHalves(body, variable.type, parts));
+    return `${parts.low},${parts.high}`;
+  }
   if (!isNamed(variable)) return body.unit.uniqueName('unused');
   const place = variablePlace(body, variable);
   if (isHalved(body, place)) bind(body, variable, { code: place.name, type: place.type });

@@ -2,6 +2,7 @@ import type { ArithmeticOp } from '../syntax/tree.ts';
 import type { Type } from '../types/index.ts';
 import { type Body, matchShort, type Operand } from './body.ts';
 import { basicKind, integerKind } from './kinds.ts';
+import { isLargeConstant, SAFE_FACTOR } from './mixing.ts';
 
 // Hashes and random number generators fill all 64 bits, where a bigint would be allocated at each step. Their arithmetic
 // is done on two 32-bit halves instead, which are joined only when something else needs the value.
@@ -43,14 +44,30 @@ export function halvesOf(body: Body, x: Operand): Parts {
 
 const isLarge = (x: Operand): boolean => {
   const constant = constantOf(x);
-  return constant !== null && (constant >= 2n ** 40n || constant <= -(2n ** 40n));
+  return constant !== null && isLargeConstant(constant);
 };
+
+function mayOutgrowNumbers({ range: a }: Operand, { range: b }: Operand): boolean {
+  return !a || !b || Math.max(-a[0], a[1]) * Math.max(-b[0], b[1]) > Number.MAX_SAFE_INTEGER;
+}
+
+/** The multiplier of a linear congruential generator. */
+function isScrambler(x: Operand): boolean {
+  const constant = constantOf(x);
+  return constant !== null && constant >= SAFE_FACTOR && constant % 2n === 1n;
+}
+
+/** `x`, in the form that makes `x * y` a product of halves, unless numbers are sure to do. */
+export function factorInHalves(body: Body, x: Operand, y: Operand): Operand {
+  if (integerKind(x.type)?.bits !== 64 || !mayOutgrowNumbers(x, y)) return x;
+  return { ...x, ...fromHalves(body, x.type, halvesOf(body, x)) };
+}
 
 function suitsHalves(op: ArithmeticOp, x: Operand, y: Operand): boolean {
   if (op === '/' || op === '%') return false;
   if (op === '<<' || op === '>>') return !!knownHalves(x) || (basicKind(x.type) === 'uint64' && !x.range);
   if (knownHalves(x) || knownHalves(y)) return true;
-  if (op === '*' && (isLarge(x) || isLarge(y))) return true;
+  if (op === '*' && [x, y].some((z) => isLarge(z) || (isScrambler(z) && mayOutgrowNumbers(x, y)))) return true;
   if (basicKind(x.type) !== 'uint64' || (x.range && y.range)) return false;
   return op === '+' || op === '-' ? isLarge(x) || isLarge(y) : true;
 }
@@ -130,9 +147,14 @@ export function rotatedLeft(body: Body, x: Operand, count: number): Operand {
 
 function remainder(body: Body, x: Operand, y: Operand): Operand | null {
   const a = knownHalves(x);
-  if (!a || integerKind(x.type)?.signed) return null;
-  const code = `(${a.setup}${body.call('remainderOfHalves', a.high, a.low, y.code)})`;
-  return { code, type: x.type, range: y.range && [0, y.range[1]] };
+  if (!a) return null;
+  const signed = integerKind(x.type)?.signed === true;
+  const modulus = constantOf(y) ?? 0n;
+  const masks = modulus > 0n && modulus <= 2n ** 31n && (modulus & (modulus - 1n)) === 0n;
+  const quick = masks ? `${signed ? `${a.high}>=0` : 'true'}?${a.low}&${modulus - 1n}:` : '';
+  const code = `(${a.setup}${quick}${body.call('remainderOfHalves', a.high, a.low, y.code, signed)})`;
+  const most = y.range && Math.max(-y.range[0], y.range[1], 1) - 1;
+  return { code, type: x.type, range: most === undefined ? undefined : [signed ? -most : 0, most] };
 }
 
 /** `x == y`, where either is in halves already. */
@@ -142,7 +164,55 @@ export function equalHalves(body: Body, x: Operand, y: Operand): string | null {
   return `(${a.setup}${b.setup}${a.low}===${b.low}&&${a.high}===${b.high})`;
 }
 
-/** A variable that is kept in halves has two JavaScript variables, named after it. */
+/** `x < y` and its kin, where either is in halves already. */
+export function orderHalves(body: Body, op: '<' | '<=' | '>' | '>=', x: Operand, y: Operand): string | null {
+  if (!knownHalves(x) && !knownHalves(y)) return null;
+  const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
+  const high = integerKind(x.type)?.signed ? '' : '>>>0';
+  return `(${a.setup}${b.setup}${a.high}===${b.high}?${a.low}>>>0${op}${b.low}>>>0:${a.high}${high}${op}${b.high}${high})`;
+}
+
+/** Evaluates a value now; one that is in halves stays so. */
+export function hoistOperand(body: Body, x: Operand): Operand {
+  const known = knownHalves(x);
+  if (!known) return { ...x, code: body.hoist(x.code) };
+  const [high, low] = [body.temp(), body.temp()];
+  body.emit(`${known.setup}${high}=${known.high},${low}=${known.low};`);
+  return { ...x, ...fromHalves(body, x.type, { setup: '', high, low }) };
+}
+
+/** As two arguments, the low half first. */
+export function halvedArguments(body: Body, x: Operand): string {
+  const { setup, high, low } = halvesOf(body, x);
+  return `(${setup}${low}),${high}`;
+}
+
+/** A function that gives its result in halves does as the runtime's `split` does. */
+export function halvedResult(body: Body, x: Operand): string {
+  const { setup, high, low } = halvesOf(body, x);
+  return `(${setup}${body.rt('words')}[1]=${high},${low})`;
+}
+
+/** The result of such a function, whose call has just been emitted. */
+export const takeResult = (body: Body, type: Type, low: string): Operand =>
+  fromHalves(body, type, { setup: '', high: body.hoist(`${body.rt('words')}[1]`), low });
+
+export function fieldHalves(body: Body, type: Type, owner: string, key: string): Operand {
+  const [high, low] = [body.temp(), body.temp()];
+  const slots = variableHalves(`${low}.${key}`);
+  return fromHalves(body, type, { setup: `${low}=${owner},${high}=${slots.high},${low}=${slots.low},`, high, low });
+}
+
+export function storeFieldHalves(body: Body, owner: string, key: string, value: Operand): string {
+  const { setup, high, low } = halvesOf(body, value);
+  const store = (name: string) => {
+    const slots = variableHalves(`${name}.${key}`);
+    return `${slots.low}=${low},${slots.high}=${high}`;
+  };
+  return setup + body.reusing([owner], store);
+}
+
+/** A variable or a field that is kept in halves has two in JavaScript, named after it. */
 export const variableHalves = (name: string): Parts => ({ setup: '', high: `${name}$high`, low: `${name}$low` });
 
 export function storeHalves(body: Body, name: string, value: Operand): string {

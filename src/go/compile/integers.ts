@@ -127,16 +127,6 @@ function wideDivision(body: Body, op: '/' | '%', x: Operand, y: Operand): Operan
   return { code, type: x.type, range: range && [Math.floor(range[0]), Math.ceil(range[1])] };
 }
 
-/** `a * b % m` on 64 bits. */
-export function productModulo(body: Body, a: Operand, b: Operand, m: Operand): Operand {
-  const unsigned = !kindOf(a.type).signed;
-  return {
-    code: body.call('multiplyModulo', a.code, b.code, m.code, unsigned),
-    type: a.type,
-    range: remainderRange({ code: '', type: a.type }, m),
-  };
-}
-
 function wideBitwise(body: Body, op: ArithmeticOp, x: Operand, y: Operand): Operand {
   const general = op === '&' ? 'and' : op === '|' ? 'or' : op === '^' ? 'xor' : 'andNot';
   // A small mask keeps only low bits, and JavaScript's `&` takes those from any number.
@@ -171,6 +161,20 @@ function wideShift(body: Body, op: '<<' | '>>', x: Operand, count: Operand): Ope
     Math.max(0, Math.floor(bounds[1] / 2 ** least)),
   ];
   return { code, type, range: within(range, SAFE) ? range : undefined };
+}
+
+/** `y` if `y op x`, and otherwise `x`. Which it is cannot be predicted in a table of costs, so 32 bits take no branch. */
+export function integerExtreme(body: Body, op: '<' | '>', x: Operand, y: Operand): Operand {
+  const code = body.reusing([x.code, y.code], (a, b) => {
+    const tests = `${guard(x, a, INT32)}${guard(y, b, INT32)}true`;
+    return `${tests}?${a}^(${a}^${b})&-(${b}${op}${a}):${b}${op}${a}?${b}:${a}`;
+  });
+  const pick = op === '<' ? Math.min : Math.max;
+  return {
+    code,
+    type: x.type,
+    range: x.range && y.range && [pick(x.range[0], y.range[0]), pick(x.range[1], y.range[1])],
+  };
 }
 
 export function negateInteger(body: Body, x: Operand): Operand {

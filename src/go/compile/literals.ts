@@ -45,7 +45,11 @@ function struct(body: Body, e: tree.CompositeLit, type: Struct): string {
     if (type.fields[index].name === '_') body.emit(`${value};`);
     else given.set(index, value);
   }
-  return structLiteral(type, (index, _, field) => given.get(index) ?? zero(body.unit, field));
+  return structLiteral(
+    body.unit,
+    type,
+    type.fields.map((field, i) => given.get(i) ?? zero(body.unit, field.type)),
+  );
 }
 
 function elements(body: Body, e: tree.CompositeLit, elem: Type, least: number): { code: string; length: number } {

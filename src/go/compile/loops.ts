@@ -3,8 +3,10 @@ import type * as tree from '../syntax/tree.ts';
 import type { Var } from '../types/index.ts';
 import { mayWait } from './blocking.ts';
 import type { Body, Labelled } from './body.ts';
-import { initialiser, load, variablePlace } from './places.ts';
+import { basicKind, integerKind, isFloat } from './kinds.ts';
+import { initialiser, isHalved, load, variablePlace } from './places.ts';
 import { block, condition, statement } from './statements.ts';
+import { variableOf } from './usage.ts';
 import { owned } from './values.ts';
 
 /** Steps of the learner's code move the clock, and may end the time slice. */
@@ -36,6 +38,30 @@ function hasLoop(block: tree.Block): boolean {
 }
 
 /**
+ * When the engine optimises a loop that is already running, it knows nothing of the variables that come into it, and
+ * would allocate each new value of a float or a large sum. This tells it that they are numbers.
+ */
+function assertNumbers(body: Body, block: tree.Block): string {
+  const carried = new Set<Var>();
+  walk(block, (node) => {
+    for (const target of node.kind === 'Assign' ? node.lhs : node.kind === 'OpAssign' ? [node.x] : []) {
+      const variable = variableOf(body.info, target);
+      if (variable && body.scope.locals.has(variable) && !body.scope.usage.counters.has(variable))
+        carried.add(variable);
+    }
+    return node.kind !== 'FuncLit';
+  });
+  const assertion = (variable: Var) => {
+    const place = variablePlace(body, variable);
+    const { name, type } = place;
+    if (place.shared || isHalved(body, place)) return '';
+    if (integerKind(type)?.bits === 64) return `${name}=typeof ${name}==="number"?+${name}:BigInt(${name});`;
+    return isFloat(type) || basicKind(type) === 'uint32' ? `${name}=+${name};` : '';
+  };
+  return [...carried].map(assertion).join('');
+}
+
+/**
  * Emits the loop `name`, where `start` emits what begins an iteration and `post` ends one. An innermost loop pays for its
  * steps in a loop around it, since even a rare call keeps the engine from moving loads and checks out of a loop.
  */
@@ -49,7 +75,7 @@ export function countedLoop(
 ): void {
   const next = body.unit.uniqueName('next');
   const nested = body.scope.learner && !hasLoop(s.body);
-  body.emit(`${name}:for(;;){${nested ? `for(;$steps<${BATCH};$steps++){` : ''}`);
+  body.emit(`${name}:for(;;){${nested ? `${assertNumbers(body, s.body)}for(;$steps<${BATCH};$steps++){` : ''}`);
   start();
   body.emit(`${nested ? '' : batchedStepCheck(body)}${next}:`);
   withTargets(body, label, name, `break ${next};`, () => block(body, s.body.body));

@@ -27,6 +27,9 @@ export const methodLookup = (method: Func): string => `[${textLiteral(methodKey(
 
 export const signatureOf = (func: Func): Signature => func.type as Signature;
 
+/** With the receiver first. */
+export const parametersOf = ({ receiver, params }: Signature): Var[] => (receiver ? [receiver, ...params] : params);
+
 /** The type that a method is declared on; null for a function or an interface's method. */
 export function receiverBase(func: Func): Named | null {
   const receiver = func.decl && signatureOf(func).receiver;

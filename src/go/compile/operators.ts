@@ -1,12 +1,11 @@
-import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import { sizeOf } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operand } from './expressions.ts';
-import { equalHalves, knownHalves } from './halves.ts';
-import { complementInteger, integerOperation, negateInteger, productModulo } from './integers.ts';
+import { equalHalves, factorInHalves, orderHalves } from './halves.ts';
+import { complementInteger, integerOperation, negateInteger } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
 import { step } from './probes.ts';
 import { variableOf } from './usage.ts';
@@ -72,14 +71,6 @@ function logical(body: Body, e: tree.Binary): string {
 export function binary(body: Body, e: tree.Binary): Operand {
   const type = body.typeOf(e);
   if (e.op === '&&' || e.op === '||') return { code: logical(body, e), type };
-  const left = unparen(e.x);
-  if (e.op === '%' && left.kind === 'Binary' && left.op === '*' && integerKind(type)?.bits === 64) {
-    if (!body.info.types.get(left)?.value) {
-      const [a, b, m] = [left.x, left.y, e.y].map((part) => operand(body, part));
-      const direct = [a, b].some(knownHalves) || (a.range && b.range);
-      return direct ? arithmetic(body, '%', compute(body, '*', a, b), m) : productModulo(body, a, b, m);
-    }
-  }
   const x = operand(body, e.x);
   const y = e.op === '<<' || e.op === '>>' ? integerOperand(body, e.y) : operand(body, e.y);
   switch (e.op) {
@@ -91,9 +82,9 @@ export function binary(body: Body, e: tree.Binary): Operand {
     case '<=':
     case '>':
     case '>=':
-      return { code: `(${x.code}${e.op}${y.code})`, type };
+      return { code: orderHalves(body, e.op, x, y) ?? `(${x.code}${e.op}${y.code})`, type };
     default:
-      return arithmetic(body, e.op, x, y);
+      return arithmetic(body, e.op, body.scope.usage.mixing.products.has(e) ? factorInHalves(body, x, y) : x, y);
   }
 }
 

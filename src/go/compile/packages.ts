@@ -8,8 +8,9 @@ import { invoke } from './calls.ts';
 import { descriptor, isShared } from './descriptors.ts';
 import { beginEvaluation, operands } from './expressions.ts';
 import { functionSymbol, ownScope } from './functions.ts';
+import { variableHalves } from './halves.ts';
 import { packagePrefix, receiverBase, signatureOf, symbolOf } from './names.ts';
-import { initialiser, type Place, variablePlace } from './places.ts';
+import { initialiser, isHalved, type Place, variablePlace } from './places.ts';
 import type { Probe } from './probes.ts';
 import { keepStringsInCells, stringOrigins } from './string-origins.ts';
 import { type CompiledPackage, type PackageSummary, Unit } from './unit.ts';
@@ -61,7 +62,9 @@ function initialisation(unit: Unit, checked: CheckedPackage, last: Func[]): stri
     for (const member of pkg.members.values()) {
       if (member.kind !== 'var') continue;
       const place = variablePlace(body, member);
-      unit.atLoad(`var ${place.name}=${initialiser(place, zero(unit, place.type))};`);
+      const { high, low } = variableHalves(place.name);
+      const whole = () => `${place.name}=${initialiser(place, zero(unit, place.type))}`;
+      unit.atLoad(`var ${isHalved(body, place) ? `${high}=0,${low}=0` : whole()};`);
     }
     for (const { lhs, rhs } of info.initOrder) {
       body.statement(rhs.pos, () => {

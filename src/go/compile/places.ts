@@ -5,9 +5,10 @@ import { anyType, offsetsOf, sizeOf } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { integerOperand, operand } from './expressions.ts';
-import { fromHalves, storeHalves, variableHalves } from './halves.ts';
+import { fieldHalves, fromHalves, hoistOperand, storeFieldHalves, storeHalves, variableHalves } from './halves.ts';
 import { rangeOf, within } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, kindOf, shapeOf } from './kinds.ts';
+import { isHalvedField, isHalvedVariable } from './mixing.ts';
 import { fieldKey, symbolOf } from './names.ts';
 import { step } from './probes.ts';
 import { watched, watchedWhole } from './races.ts';
@@ -59,8 +60,8 @@ export function declare(body: Body, variable: Var, value: Operand | null): void 
   step(body, 'declare', (v, x) => bind(body, v, x))(variable, value);
 }
 
-export const isHalved = (body: Body, { variable }: Place & { kind: 'variable' }): boolean =>
-  variable !== null && body.scope.usage.mixers.has(variable);
+export const isHalved = (body: Body, { variable, shared }: Place & { kind: 'variable' }): boolean =>
+  variable !== null && !shared && isHalvedVariable(body.unit, body.scope.usage, variable);
 
 export function bind(body: Body, variable: Var, value: Operand | null): void {
   const place = variablePlace(body, variable);
@@ -126,7 +127,7 @@ function locate(body: Body, e: tree.Expr): Place {
 
 /** Evaluates the place's operands now, so that it can be used more than once or after other stores. */
 export function pin(body: Body, place: Place): Place {
-  const pinned = (x: Operand): Operand => ({ ...x, code: body.hoist(x.code), place: undefined });
+  const pinned = (x: Operand): Operand => ({ ...hoistOperand(body, x), place: undefined });
   switch (place.kind) {
     case 'field':
       return { ...place, owner: pinned(place.owner) };
@@ -167,6 +168,9 @@ function withElement(
 const keyOf = ({ owner, index }: Place & { kind: 'field' }): string =>
   fieldKey(shapeOf(owner.type, 'struct').fields[index], index);
 
+const isHalvedPart = (body: Body, { owner, index }: Place & { kind: 'field' }): boolean =>
+  isHalvedField(body.unit, shapeOf(owner.type, 'struct').fields[index]);
+
 /** The map entry's value, or `undefined`. */
 export function lookup(body: Body, entry: Place & { kind: 'entry' }): string {
   const { map, key } = watched(body, entry, false) as typeof entry;
@@ -195,6 +199,7 @@ function contents(body: Body, place: Place): Operand {
       return { code, type, range: counts ? [-COUNTER_LIMIT, COUNTER_LIMIT] : undefined };
     }
     case 'field':
+      if (isHalvedPart(body, place)) return fieldHalves(body, type, place.owner.code, keyOf(place));
       return { code: `${place.owner.code}.${keyOf(place)}`, type };
     case 'element':
       return {
@@ -230,6 +235,8 @@ function write(body: Body, place: Place, source: Operand): void {
   const into = (code: string, v: string) => assign(unit, type, watchedWhole(body, place, { code, type }, true).code, v);
   if (place.kind === 'variable' && isHalved(body, place)) body.emit(`${storeHalves(body, place.name, value)};`);
   else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
+  else if (place.kind === 'field' && isHalvedPart(body, place))
+    body.emit(`${storeFieldHalves(body, place.owner.code, keyOf(place), value)};`);
   else if (place.kind === 'entry') {
     const parts = [place.map, owned(unit, place.key), owned(unit, value)];
     body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);

@@ -5,6 +5,7 @@ import type { Body, Labelled, Operand, Target } from './body.ts';
 import { callResults, postponedCall } from './calls.ts';
 import { assignable, ownedValue } from './conversions.ts';
 import { beginEvaluation, operand, operands } from './expressions.ts';
+import { halvedResult } from './halves.ts';
 import { elemOf } from './kinds.ts';
 import { forLoop, stepCheck } from './loops.ts';
 import { step } from './probes.ts';
@@ -167,7 +168,7 @@ function ifStatement(body: Body, first: tree.If): void {
 
 export function leave(body: Body, results: Operand[]): void {
   step(body, 'leave', (values) => {
-    const codes = values.map(({ code }) => code);
+    const codes = values.map((value) => (body.activation.convention?.result ? halvedResult(body, value) : value.code));
     body.emit(`return ${codes.length > 1 ? `[${codes}]` : codes.join('')};`);
   })(results);
 }
@@ -189,7 +190,7 @@ function returnStatement(body: Body, s: tree.Return): void {
       variable !== null && variable.role !== 'package' && !addressed.has(variable) && !captured.has(variable);
     const type = resultTypes[i];
     const code = owned(body.unit, assignable(body, dying ? { ...value, fresh: true } : value, type));
-    return { code, type, origin: value.origin };
+    return { code, type, origin: value.origin, halves: value.halves };
   };
   leave(body, values.map(result));
 }

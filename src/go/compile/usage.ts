@@ -3,6 +3,7 @@ import type * as tree from '../syntax/tree.ts';
 import type { Info, Type, Var } from '../types/index.ts';
 import { coreType, isInterface } from '../types/index.ts';
 import { integerKind } from './kinds.ts';
+import { type Mixing, noteAssignment, noteOperation } from './mixing.ts';
 import { hasPointerReceiver } from './names.ts';
 
 /** How a piece of code uses its variables. */
@@ -19,8 +20,9 @@ export interface Usage {
   concrete: Map<Var, boolean>;
   /** Integers that start small and move in small steps, so that no run lasts long enough for them to leave `COUNTER_LIMIT`. */
   counters: Set<Var>;
-  /** 64-bit integers that are scrambled like a hash, and so are best kept in halves. */
-  mixers: Set<Var>;
+  /** It is declared in the head of a three-clause loop. */
+  perIteration: Set<Var>;
+  mixing: Mixing;
 }
 
 export const COUNTER_LIMIT = 2 ** 50;
@@ -63,7 +65,8 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
     changed: new Set(),
     concrete: new Map(),
     counters: new Set(),
-    mixers: new Set(),
+    perIteration: new Set(),
+    mixing: { mixers: new Set(), hashes: false, products: new Set() },
   };
   /** For each variable, the counters that it takes its values from; null once it takes any other value. */
   const sources = new Map<Var, Var[] | null>();
@@ -73,10 +76,6 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
     const { role, type } = variable;
     const eligible = role === 'local' && type.kind === 'basic' && integerKind(type)?.signed;
     if (from && eligible && !usage.addressed.has(variable)) usage.counters.add(variable);
-  }
-  for (const variable of usage.mixers) {
-    const own = variable.role === 'local' || variable.role === 'param';
-    if (!own || usage.addressed.has(variable) || usage.captured.has(variable)) usage.mixers.delete(variable);
   }
   const dependents = new Map<Var, Var[]>();
   for (const [variable, from] of sources) {
@@ -97,27 +96,6 @@ export const sharedAndChanged = ({ changed, captured }: Usage): Var[] => [
   ...[...changed].filter((variable) => variable.role === 'package' || captured.has(variable)),
   ...[...captured].filter((variable) => variable.role === 'result'),
 ];
-
-/** The least multiplier that hashes use. */
-const HASH_FACTOR = 31n;
-
-/** Whether `value`, without a remainder to keep it small, multiplies or shifts `variable` the way that hashes do. */
-function isMixedBy(info: Info, variable: Var, value: tree.Expr): boolean {
-  const kind = integerKind(variable.type);
-  if (kind?.bits !== 64) return false;
-  const visit = (e: tree.Expr, scrambled: boolean, xored: boolean): boolean => {
-    const x = unparen(e);
-    if (x.kind !== 'Binary') return scrambled && variableOf(info, x) === variable;
-    if (x.op === '%' || x.op === '/' || (x.op === '&' && kind.signed)) return false;
-    const factor = [x.x, x.y].map((side) => info.types.get(side)?.value).find((constant) => constant?.kind === 'int');
-    const odd = factor?.kind === 'int' && factor.value >= HASH_FACTOR && factor.value % 2n === 1n;
-    const mixes = kind.signed
-      ? (x.op === '*' && odd) || (x.op === '<<' && xored)
-      : ['*', '^', '<<'].includes(x.op) || (x.op === '+' && unparen(x.y).kind === 'Call');
-    return [x.x, x.y].some((side) => visit(side, scrambled || mixes, xored || x.op === '^'));
-  };
-  return visit(value, false, false);
-}
 
 function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[] | null>): void {
   const owners = new Map<Var, tree.Node>();
@@ -153,15 +131,10 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
     else if (variable && known !== null) sources.set(variable, from);
   };
 
-  const noteMixing = (target: tree.Expr, value: tree.Expr) => {
-    const variable = variableOf(info, target);
-    if (variable && isMixedBy(info, variable, value)) usage.mixers.add(variable);
-  };
-
   const assignAll = (targets: tree.Expr[], values: tree.Expr[]) => {
     for (const [i, target] of targets.entries()) {
       const value = values.length === targets.length ? values[i] : null;
-      if (value) noteMixing(target, value);
+      if (value) noteAssignment(usage.mixing, info, target, value);
       const variable = variableOf(info, target);
       if (variable?.role === 'local' && values.length > 0 && isInterface(variable.type)) {
         const known = value !== null && coreKind(info, value) !== 'interface';
@@ -182,6 +155,15 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
       }
       case 'Unary':
         if (node.op === '&') address(node.x);
+        break;
+      case 'Binary':
+        noteOperation(usage.mixing, info, node);
+        break;
+      case 'For':
+        for (const name of node.init?.kind === 'Assign' && node.init.define ? node.init.lhs : []) {
+          const variable = variableOf(info, name);
+          if (variable) usage.perIteration.add(variable);
+        }
         break;
       case 'SliceExpr':
         if (coreKind(info, node.x) === 'array') address(node.x);
@@ -204,7 +186,11 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
         assignAll(node.names, node.values);
         break;
       case 'OpAssign': {
-        if (node.y) noteMixing(node.x, { ...node, kind: 'Binary', y: node.y });
+        if (node.y) {
+          const operation: tree.Binary = { ...node, kind: 'Binary', y: node.y };
+          noteAssignment(usage.mixing, info, node.x, operation);
+          noteOperation(usage.mixing, info, operation);
+        }
         const steps = (node.op === '+' || node.op === '-') && (!node.y || isWithin(node.y, COUNTER_STEP));
         assign(node.x, steps || node.op === '/' || node.op === '>>' ? [] : null);
         break;

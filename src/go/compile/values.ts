@@ -1,8 +1,10 @@
-import type { ArrayType, Struct, Type } from '../types/index.ts';
+import type { ArrayType, Struct, Type, Var } from '../types/index.ts';
 import { sizeOf, underlying } from '../types/index.ts';
 import type { Operand } from './body.ts';
 import { descriptor } from './descriptors.ts';
-import { basicKind, isAggregate, isByte, isComplex, isString } from './kinds.ts';
+import { variableHalves } from './halves.ts';
+import { basicKind, integerKind, isAggregate, isByte, isComplex, isString } from './kinds.ts';
+import { isHalvedField } from './mixing.ts';
 import { fieldKey } from './names.ts';
 import type { Unit } from './unit.ts';
 
@@ -13,10 +15,39 @@ function helper(unit: Unit, name: string, type: Type, params: string, body: () =
   return unit.define(symbol, () => `function ${symbol}(${params}){${body()}}`);
 }
 
-/** A struct whose fields have the given code. All its values are written this way, and so share a hidden class. */
-export function structLiteral(type: Struct, fieldCode: (index: number, key: string, type: Type) => string): string {
-  const fields = type.fields.map((field, i) => `${fieldKey(field, i)}:${fieldCode(i, fieldKey(field, i), field.type)}`);
-  return `({${fields}})`;
+/** The properties that hold a struct's fields. */
+function slotsOf(unit: Unit, type: Struct): { key: string; type: Type; blank: boolean }[] {
+  return type.fields.flatMap((field, i) => {
+    const { low, high } = variableHalves(fieldKey(field, i));
+    const keys = isHalvedField(unit, field) ? [low, high] : [fieldKey(field, i)];
+    return keys.map((key) => ({ key, type: field.type, blank: field.name === '_' }));
+  });
+}
+
+/** All of a struct's values are written this way, and so share a hidden class. */
+function fromSlots(unit: Unit, type: Struct, codes: string[]): string {
+  const keys = slotsOf(unit, type).map(({ key }) => key);
+  if (keys.length === type.fields.length) return `({${keys.map((key, i) => `${key}:${codes[i]}`)}})`;
+  // Pointers and the library know nothing of halves, and reach such a field through its class.
+  const symbol = `$Struct${unit.typeIds.of(type)}`;
+  const accessor = (field: Var, i: number) => {
+    const { low, high } = variableHalves(fieldKey(field, i));
+    const names = [fieldKey(field, i), low, high].map((name) => `"${name}"`);
+    return `${unit.rt('defineHalved')}(${symbol}.prototype,${names},${integerKind(field.type)?.signed});`;
+  };
+  unit.define(symbol, () => {
+    const stores = keys.map((key, i) => `this.${key}=a${i};`).join('');
+    const accessors = type.fields.map((field, i) => (isHalvedField(unit, field) ? accessor(field, i) : ''));
+    return `function ${symbol}(${keys.map((_, i) => `a${i}`)}){${stores}}${accessors.join('')}`;
+  });
+  return `(new ${symbol}(${codes}))`;
+}
+
+/** A struct whose fields have the given code. */
+export function structLiteral(unit: Unit, type: Struct, fields: string[]): string {
+  const slots = (code: string, i: number) =>
+    isHalvedField(unit, type.fields[i]) ? [`${unit.rt('split')}(${code})`, `${unit.rt('words')}[1]`] : code;
+  return fromSlots(unit, type, fields.flatMap(slots));
 }
 
 export const arrayLiteral = (elem: Type, elements: string[]): string =>
@@ -26,7 +57,18 @@ export const arrayLiteral = (elem: Type, elements: string[]): string =>
 export const elementType = (unit: Unit, elem: Type): string => descriptor(unit, underlying(elem));
 
 export const structZero = (unit: Unit, type: Struct): string =>
-  helper(unit, 'zero', type, '', () => `return ${structLiteral(type, (_i, _key, field) => zero(unit, field))}`);
+  helper(
+    unit,
+    'zero',
+    type,
+    '',
+    () =>
+      `return ${fromSlots(
+        unit,
+        type,
+        slotsOf(unit, type).map((slot) => zero(unit, slot.type)),
+      )}`,
+  );
 
 export function zeroArray(unit: Unit, elem: Type, length: number): string {
   if (length <= 64 && isByte(elem)) return `new Uint8Array(${length})`;
@@ -50,7 +92,12 @@ export const structCloner = (unit: Unit, type: Struct): string =>
     'clone',
     type,
     's',
-    () => `return ${structLiteral(type, (_, key, field) => clone(unit, field, `s.${key}`))}`,
+    () =>
+      `return ${fromSlots(
+        unit,
+        type,
+        slotsOf(unit, type).map((slot) => clone(unit, slot.type, `s.${slot.key}`)),
+      )}`,
   );
 
 export function clone(unit: Unit, type: Type, code: string): string {
@@ -76,7 +123,9 @@ export function assign(unit: Unit, type: Type, target: string, source: string): 
   const body = () =>
     shape.kind === 'array'
       ? eachElement(shape, assign(unit, shape.elem, 'd[i]', 's[i]'))
-      : shape.fields.map((f, i) => assign(unit, f.type, `d.${fieldKey(f, i)}`, `s.${fieldKey(f, i)}`)).join(';');
+      : slotsOf(unit, shape)
+          .map((slot) => assign(unit, slot.type, `d.${slot.key}`, `s.${slot.key}`))
+          .join(';');
   return `${helper(unit, 'assign', shape, 'd,s', body)}(${target},${source})`;
 }
 
@@ -112,8 +161,8 @@ export function equal(unit: Unit, type: Type, a: string, b: string): string {
       const same = equal(unit, shape.elem, readElement(shape.elem, 'a[i]'), readElement(shape.elem, 'b[i]'));
       return `${eachElement(shape, `if(!${same})return false`)}return true`;
     }
-    const tests = shape.fields.map((f, i) =>
-      f.name === '_' ? 'true' : equal(unit, f.type, `a.${fieldKey(f, i)}`, `b.${fieldKey(f, i)}`),
+    const tests = slotsOf(unit, shape).map((slot) =>
+      slot.blank ? 'true' : equal(unit, slot.type, `a.${slot.key}`, `b.${slot.key}`),
     );
     return `return ${tests.join('&&') || 'true'}`;
   };

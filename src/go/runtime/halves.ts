@@ -36,6 +36,20 @@ export function joinSigned(high: number, low: number): Int {
   return signed[0];
 }
 
+/** Makes a field that is kept in the properties `low` and `high` read and write whole. */
+export function defineHalved(prototype: object, key: string, low: string, high: string, isSigned: boolean): void {
+  const join = isSigned ? joinSigned : joinUnsigned;
+  Object.defineProperty(prototype, key, {
+    get(this: Record<string, number>) {
+      return join(this[high], this[low]);
+    },
+    set(this: Record<string, number>, value: Int) {
+      this[low] = split(value);
+      this[high] = words[1];
+    },
+  });
+}
+
 /** Wraps any integer to an int64. */
 export function int64(n: bigint): Int {
   signed[0] = n;
@@ -55,11 +69,17 @@ export function carryOfProduct(a: number, b: number): number {
   return (Math.imul(a >>> 16, b >>> 16) + (lower >>> 16) + (upper >>> 16)) | 0;
 }
 
-/** Unsigned. */
-export function remainderOfHalves(high: number, low: number, m: Int): Int {
-  if (typeof m !== 'number' || m === 0 || m >= WORD) return remainder(joinUnsigned(high, low), m);
-  const top = (high >>> 0) * 65536 + (low >>> 16);
-  const rest = (top - Math.floor(top / m) * m) * 65536 + (low & 0xffff);
-  const result = rest - Math.floor(rest / m) * m;
-  return result < 2 ** 31 ? result | 0 : result;
+export function remainderOfHalves(high: number, low: number, m: Int, isSigned: boolean): Int {
+  if (typeof m !== 'number' || m <= 0 || m >= WORD)
+    return remainder((isSigned ? joinSigned : joinUnsigned)(high, low), m);
+  if (isSigned && high < 0) return 0 - naturalRemainder(low === 0 ? -high : ~high, -low | 0, m);
+  return naturalRemainder(high, low, m);
+}
+
+function naturalRemainder(high: number, low: number, m: number): number {
+  let rest = (high >>> 0) * 65536 + (low >>> 16);
+  if (high >>> 21 !== 0) rest -= Math.floor(rest / m) * m;
+  rest = rest * 65536 + (low & 0xffff);
+  rest -= Math.floor(rest / m) * m;
+  return rest < 2 ** 31 ? rest | 0 : rest;
 }

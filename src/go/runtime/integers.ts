@@ -60,18 +60,6 @@ export function remainder(a: Int, b: Int): Int {
   return canonical(BigInt(a) % BigInt(b));
 }
 
-/** `a * b % m`. Modular arithmetic has products above 2^53, which this keeps away from bigints. */
-export function multiplyModulo(a: Int, b: Int, m: Int, unsigned: boolean): Int {
-  if (typeof a === 'number' && typeof b === 'number' && typeof m === 'number') {
-    if (a >= 0 && a < 2 ** 31 && b >= 0 && b < WORD && m > 0 && m < WORD) {
-      const high = a * (b >>> 16);
-      const rest = (high - Math.floor(high / m) * m) * 65536 + a * (b & 65535);
-      return rest - Math.floor(rest / m) * m;
-    }
-  }
-  return remainder(unsigned ? multiplyUnsigned(a, b) : multiply(a, b), m);
-}
-
 const highWord = (n: number): number => Math.floor(n / WORD);
 
 // On two's-complement values these three cannot leave their type's range, so one of each serves both signs.

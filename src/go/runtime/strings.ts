@@ -2,11 +2,14 @@ import { sliceBounds } from './errors.ts';
 import type { Int } from './integers.ts';
 import { allocationSize } from './layout.ts';
 import { reserve } from './process.ts';
-import type { Slice } from './slices.ts';
+import { newArray, type Slice } from './slices.ts';
+import { basicType, Kind } from './types.ts';
 
 // A Go string is a JavaScript string with one character for each byte.
 
 const REPLACEMENT = 0xfffd;
+/** The most arguments to give `String.fromCharCode`. */
+const PIECE = 8192;
 
 /** The rune that starts at byte `i`, times 8, plus its width. */
 export function decodeRune(s: string, i: number): number {
@@ -50,18 +53,8 @@ export function fromText(text: string): string {
 export function toText(s: string): string {
   if (isAscii(s)) return s;
   let text = '';
-  for (const rune of runesOf(s)) text += String.fromCodePoint(rune);
+  for (let i = 0; i < s.length; i += decodeRune(s, i) & 7) text += String.fromCodePoint(decodeRune(s, i) >> 3);
   return text;
-}
-
-function runesOf(s: string): number[] {
-  const runes: number[] = [];
-  for (let i = 0; i < s.length; ) {
-    const decoded = decodeRune(s, i);
-    runes.push(decoded >> 3);
-    i += decoded & 7;
-  }
-  return runes;
 }
 
 export function substring(s: string, low: Int, high: Int): string {
@@ -92,23 +85,36 @@ export function bytesToString({ a, o, l }: Slice): string {
     for (let i = 0; i < l; i++) codes[i] = bytes[o + i];
     s = String.fromCharCode(...codes);
   } else {
-    for (let i = 0; i < l; i += 8192) {
-      s += Reflect.apply(String.fromCharCode, null, bytes.subarray(o + i, o + Math.min(l, i + 8192)));
+    for (let i = 0; i < l; i += PIECE) {
+      s += Reflect.apply(String.fromCharCode, null, bytes.subarray(o + i, o + Math.min(l, i + PIECE)));
     }
   }
   return s;
 }
 
 export function stringToRunes(s: string, room = 0): Slice {
-  const a = runesOf(s);
-  const l = a.length;
+  let l = 0;
+  for (let i = 0; i < s.length; i += decodeRune(s, i) & 7) l++;
   const c = room >= l ? room : allocationSize(l * 4, false) >> 2;
-  while (a.length < c) a.push(0);
+  const a = newArray(basicType(Kind.Int32), c);
+  for (let i = 0, at = 0; i < l; i++) {
+    const decoded = decodeRune(s, at);
+    a[i] = decoded >> 3;
+    at += decoded & 7;
+  }
   return { a, o: 0, l, c };
 }
 
 export function runesToString({ a, o, l }: Slice): string {
   let s = '';
-  for (let i = 0; i < l; i++) s += encodeRune(a[o + i] as number);
-  return s;
+  // Joining one character at a time would leave a long string as a chain of as many pieces.
+  const ascii: number[] = [];
+  for (let i = 0; i < l; i++) {
+    const rune = a[o + i] as number;
+    const isAscii = rune >= 0 && rune < 0x80;
+    if (isAscii && ascii.push(rune) < PIECE) continue;
+    s += String.fromCharCode(...ascii) + (isAscii ? '' : encodeRune(rune));
+    ascii.length = 0;
+  }
+  return s + String.fromCharCode(...ascii);
 }
