@@ -6,6 +6,7 @@ import { packagePath } from '../../src/paths.ts';
 import { byId, chooseNotes, explainMessage, loadCatalogue } from '../../src/teach/index.ts';
 import { CONCEPTS } from '../../src/teach/notes/concepts.ts';
 import { ERROR_ENTRIES, explainDiagnostic } from '../../src/teach/notes/errors/index.ts';
+import { CRASH_FRAGMENTS, OTHER_MESSAGES } from '../../src/teach/notes/other-messages.ts';
 import { load } from '../go/types/load.ts';
 
 const catalogue = loadCatalogue();
@@ -46,7 +47,7 @@ describe('compile errors', () => {
 
 test('every lesson that a note can name exists', () => {
   const named = [
-    ...[...ERROR_ENTRIES.values()].flat().map(([lesson]) => lesson),
+    ...[...ERROR_ENTRIES.values(), OTHER_MESSAGES, CRASH_FRAGMENTS].flat().map(([lesson]) => lesson),
     ...CONCEPTS.map(([, lesson]) => lesson),
   ];
   expect(named.filter((id) => !byId(catalogue.lessons, id))).toEqual([]);
@@ -70,9 +71,25 @@ test.each([
   ['panic: interface conversion: interface {} is string, not int', 'type-assertions', 'it holds `string`'],
   ['fatal error: all goroutines are asleep - deadlock!', 'deadlock', 'never closed'],
   ['fatal error: concurrent map writes', 'data-races', 'sync.Mutex'],
+  [
+    'I get this: ./main.go:7:6: declared and not used: count, what does it mean?',
+    'unused-variables',
+    'Line 7: `count` ',
+  ],
+  ['what does index out of range [5] with length 3 mean', 'index-out-of-range', 'its last index is 2'],
+  ['> ./a.go:3:8: “fmt” imported and not used', 'imports', 'Line 3'],
+  ['nil pointer dereference', 'nil-pointer', 'that is nil'],
+  ["invalid character 'x' looking for beginning of value", 'json-any', 'before you decode'],
+  ['panic: strconv.Atoi: parsing "5\\n": invalid syntax', 'static-types', 'TrimSpace'],
+  ['./a.go:5:22: work passes lock by value: sync.WaitGroup contains sync.noCopy', 'waitgroup', 'Line 5'],
+  ['go: go.mod file not found in current directory or any parent directory', 'packages', 'go mod init'],
   ['panic: no `config` *here*', 'panic', '`no "config" *here*`'],
 ])('the pasted message %j', (message, lesson, words) => {
   const [note] = explainMessage(message, catalogue);
   expect(note.lesson).toBe(lesson);
   expect(note.text).toContain(words);
+});
+
+test.each(['what is a goroutine?', 'why does my loop not end', 'exit status 2'])('%j is no known message', (text) => {
+  expect(explainMessage(text, catalogue)).toEqual([]);
 });

@@ -22,6 +22,7 @@ import { droppedResults } from './traps/results.ts';
 import { shadowedVariables } from './traps/shadows.ts';
 import { changedArguments, reusedRows, sharedRows, sharedStores } from './traps/sharing.ts';
 import { appendsAfterZeros, backwardCopies, deletionsInLoops, emptyCopies } from './traps/slices.ts';
+import { bareDurations, indexesAsElements, numbersAsCharacters, unaddressedTargets } from './traps/slips.ts';
 import { bytesAsCharacters } from './traps/text.ts';
 import { typedNil } from './traps/typed-nil.ts';
 
@@ -63,6 +64,10 @@ const ANALYSES: ((survey: Survey, plan: Plan) => void)[] = [
   narrowings,
   unwrittenFields,
   sharedLoopVariables,
+  numbersAsCharacters,
+  bareDurations,
+  unaddressedTargets,
+  indexesAsElements,
   ...FEATURES,
 ];
 

@@ -67,6 +67,14 @@ export class Plan {
     });
   }
 
+  /** A sighting of the suspect, in the loop's body, counts only once another round begins. */
+  ifLoopGoesOn(loop: tree.For | tree.Range, suspect: number): void {
+    let [first] = loop.body.body;
+    while (first.kind === 'Labeled') first = first.stmt;
+    this.before(loop, (body) => body.call('holdBack', suspect));
+    this.before(first, (body) => `${body.rt('held')}.size>0&&${body.call('releaseHeld', suspect)}`);
+  }
+
   /** The suspect is sighted if the run comes to this statement. */
   whenReached(statement: tree.Node, suspect: number): void {
     this.before(statement, (body) => limited(body, body.call('sight', suspect), 1));

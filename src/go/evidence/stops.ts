@@ -25,7 +25,7 @@ import {
   typeText,
 } from './questions.ts';
 import type { Survey } from './survey.ts';
-import { accessesOf, baseOf, isStore } from './variables.ts';
+import { type Access, accessesOf, baseOf, isStore } from './variables.ts';
 
 type OnLine = <K extends tree.Node['kind']>(kind: K) => Extract<tree.Node, { kind: K }>[];
 
@@ -36,6 +36,8 @@ function sole(s: Survey, candidates: tree.Expr[]): Details {
   const [e] = candidates;
   const variable = variableOf(s.info, e);
   const details = { name: names[0], nameType: typeText(s, typeOf(s, e)), what: shape(s, e).kind };
+  const source = (variable && initialValue(s, variable)) ?? unparen(e);
+  if (source.kind === 'Index' && shape(s, source.x).kind === 'map') return { ...details, lookup: text(source) };
   const declaration = variable && s.declaration(variable);
   const isBare = declaration && s.parent(declaration)?.kind === 'VarDecl' && !initialValue(s, variable);
   return isBare ? { ...details, declaredLine: line(declaration) } : details;
@@ -61,6 +63,12 @@ function aboutIndex(s: Survey, indexed: tree.Index[]): Details {
     s,
     indexed.map(({ x }) => x),
   );
+  const grid = indexed.map(({ x }) => x.kind === 'Index' && variableOf(s.info, x.x)).find(Boolean);
+  const outer = grid && initialValue(s, grid);
+  if (outer && callName(s, outer) === 'make' && indexed.length === 2) {
+    const setsRow = ({ use, whole, name }: Access) => use === 'write' && (whole === name || s.parent(name) === whole);
+    if (shape(s, outer).kind === 'slice' && !accessesOf(s, grid).some(setsRow)) return { ...about, grid: text(outer) };
+  }
   if (!about.name) return about;
   const variable = variableOf(s.info, indexed[0].x);
   const made = variable && initialValue(s, variable);

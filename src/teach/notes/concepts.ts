@@ -339,6 +339,26 @@ const BELOW_LEAKS: Concept[] = [
     (w) => `${w.name} on ${w.at} is the function's own copy, so changing it leaves the caller's value alone.`,
   ],
   [
+    'linked-struct',
+    'pointers',
+    (w) => `The field ${w.name} on ${w.at} points to another ${w.type}, or is nil where the chain ends.`,
+  ],
+  [
+    'function-parameter',
+    'closures',
+    (w) => `${w.name} on ${w.at} takes a function, ${w.parameter}, which is a value like any other.`,
+  ],
+  [
+    'zero-values',
+    'zero-values',
+    (w) => `From ${w.at} on, ${w.count} variables are given no value, so each holds the zero value of its type.`,
+  ],
+  [
+    'slice-check',
+    'slice-header',
+    (w) => `${w.name} on ${w.at} tells a nil slice from an empty one. Both have length 0.`,
+  ],
+  [
     'unmade-map',
     'nil-map',
     (w) => `${w.name} on ${w.at} starts as a nil map, which can be read, but not written until it is made.`,
@@ -422,7 +442,14 @@ const BELOW_LEAKS: Concept[] = [
     (w, raw) =>
       `The loop on ${w.at} runs ${raw.condition ? `while ${w.condition} holds` : 'until something leaves it'}.`,
   ],
-  ['range-loop', 'for-loops', (w) => `${w.At} ranges over ${w.name}, so there is no index to get wrong.`],
+  [
+    'range-loop',
+    'for-loops',
+    (w, raw) =>
+      raw.counts
+        ? `${w.At} counts from 0 up to, but not including, ${w.name}.`
+        : `${w.At} ranges over ${w.name}, so there is no index to get wrong.`,
+  ],
   ['slice', 'slice-header', (w) => `${w.name} on ${w.at} is a ${w.type}: a view of an array that lies elsewhere.`],
   ['if-chain', 'if-else', (w) => `${w.At} tests ${w.condition}, and exactly one way is taken from there.`],
   ['float-arithmetic', 'floats', (w) => `${w.name} on ${w.at} is worked out in floating point, and so rounded.`],

@@ -22,6 +22,10 @@ function indexOutOfRange({ w, raw, parts: [index, length] }: Crash): Finding {
     const text = `${w.At} reads ${quote(`os.Args[${index}]`)}, but the program was given ${counted(Number(length) - 1, 'argument')}. Check \`len(os.Args)\` first. Here, pass arguments with \`--args\`.`;
     return { lesson: 'command-line-args', text };
   }
+  if (w.grid && length === '0') {
+    const text = `${w.At} asks for index ${index} of an empty slice. ${w.grid} makes only the outer slice, so each row needs a \`make\` of its own.`;
+    return { lesson: 'index-out-of-range', text };
+  }
   const state =
     length === undefined
       ? 'and an index cannot be negative. The last element is at `len(s)-1`.'
@@ -78,6 +82,7 @@ function nilDereference({ w, raw }: Crash): Finding {
     text: sentences(
       problem,
       declared,
+      w.lookup && `A map gives nil for a key that it lacks, so look it up with ${quote(`v, ok := ${raw.lookup}`)}.`,
       caller,
       'Point it at a value first, with `&T{}` or `new`, or check it against `nil`.',
     ),

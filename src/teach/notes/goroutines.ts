@@ -168,6 +168,7 @@ export function abandonedWork(facts: readonly Fact[]): Finding | null {
       neverAdds,
       byGroup,
       mayBeRaced,
+      worksAfterSleep,
     } = statement.details;
     // Woken with no value, by a `close` or a cancellation, it has been told that its work is over.
     const isDismissed = (details: Fact['details']) => listens && details.started && !details.handedValue;
@@ -181,9 +182,9 @@ export function abandonedWork(facts: readonly Fact[]): Finding | null {
     const noneBegun = cutOff.every(({ details }) => details.started === false);
     // One that loops for ever is background work, and is meant to be cut off once it has had its turn.
     if (cutOff.length === 0 || !works || (endless && !noneBegun)) continue;
-    // One that has signalled may be a few steps from its end. One that is asleep has work left.
-    if (awaited && (listens || mayBeRaced || byGroup || !cutOff.some(({ details }) => details.reason === 'sleep')))
-      continue;
+    // One that has signalled may be a few steps from its end, so it counts only if it is asleep with work ahead.
+    const hasWorkAhead = worksAfterSleep && cutOff.some(({ details }) => details.reason === 'sleep');
+    if (awaited && (listens || mayBeRaced || byGroup || !hasWorkAhead)) continue;
     const { at, name } = wordsOf(statement);
     const one = cutOff.length === 1;
     const subject = one

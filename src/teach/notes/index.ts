@@ -1,13 +1,14 @@
 /** Chooses what to tell a learner about one run. */
-import type { Outcome } from '../../go/run.ts';
+import type { Diagnostic, Outcome } from '../../go/run.ts';
 import { byId } from '../catalogue.ts';
 import type { Catalogue } from '../model.ts';
 import { conceptsIn } from './concepts.ts';
 import { explainCrash } from './crashes.ts';
-import { explainDiagnostic } from './errors/index.ts';
+import { explainDiagnostic, firstMatch } from './errors/index.ts';
 import { type Finding, factOf, readFacts, sentences } from './finding.ts';
 import { abandonedWork, explainDeadlock } from './goroutines.ts';
 import { explainLimit } from './limits.ts';
+import { OTHER_MESSAGES } from './other-messages.ts';
 import { readMessage } from './pasted.ts';
 import { TRAPS } from './traps.ts';
 
@@ -29,7 +30,7 @@ export interface Notes {
   warnings: string[];
 }
 
-type Run = Pick<Outcome, 'status' | 'facts' | 'diagnostics'>;
+type Run = Pick<Outcome, 'status' | 'facts' | 'diagnostics'> & Partial<Pick<Outcome, 'vet'>>;
 
 const MAX_NOTES = 2;
 
@@ -39,7 +40,17 @@ const ENDLESS_BY = ['switch', 'select', 'shadowing', 'integer-overflow', 'floats
 function whatStopped(run: Run, traps: Finding[]): Finding[] {
   const { status, facts, diagnostics } = run;
   if (status === 'compile-error') {
-    return diagnostics.flatMap((diagnostic) => {
+    // A variable that another error names counts as unused only because of that error.
+    const isEcho = ({ message }: Diagnostic) => {
+      const [, name] = /^declared and not used: (\S+)$/.exec(message) ?? [];
+      return diagnostics.some(
+        (other) =>
+          other.message !== message &&
+          other.message.split(' ').includes(name) &&
+          !/^undefined|not used/.test(other.message),
+      );
+    };
+    return [...diagnostics.filter((d) => !isEcho(d)), ...diagnostics.filter(isEcho)].flatMap((diagnostic) => {
       const finding = explainDiagnostic(diagnostic);
       const where = diagnostics.length > 1 && diagnostic.line > 0 ? `Line ${diagnostic.line}: ` : '';
       return finding ? { ...finding, text: where + finding.text, line: diagnostic.line } : [];
@@ -51,6 +62,13 @@ function whatStopped(run: Run, traps: Finding[]): Finding[] {
   const limit = explainLimit(run);
   return limit ? [...traps.filter(({ lesson, warns }) => warns && ENDLESS_BY.includes(lesson)), limit] : [];
 }
+
+/** `go vet` judges the text and not the run, so what it finds is explained and is no warning. */
+const vetted = ({ vet = [] }: Run): Finding[] =>
+  vet.flatMap(({ message, line }) => {
+    const finding = firstMatch(OTHER_MESSAGES, message);
+    return finding ? { ...finding, text: `Line ${line}: ${finding.text}`, line } : [];
+  });
 
 /** The sentences say "a" before a name that they cannot know. */
 const withArticles = (text: string): string => text.replace(/\b([aA]) (?=`[aeioAEIO])/g, '$1n ');
@@ -72,7 +90,7 @@ function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
 /** `shownLately` holds back only notes on concepts: a mistake is pointed out every time. */
 export function chooseNotes(run: Run, catalogue: Catalogue, shownLately: readonly string[] = []): Notes {
   const { status, facts } = run;
-  const seen = [abandonedWork(facts) ?? [], readFacts(TRAPS, facts)].flat();
+  const seen = [abandonedWork(facts) ?? [], readFacts(TRAPS, facts), vetted(run)].flat();
   const traps = [...seen.filter(({ warns }) => warns), ...seen.filter(({ warns }) => !warns)];
   const troubles = [...whatStopped(run, traps), ...traps];
   const warnings = [...new Set(troubles.filter(({ warns }) => warns).map(({ lesson }) => lesson))];

@@ -1,7 +1,7 @@
 /** Mistakes that stop nothing, the gravest first. */
 import type { Fact } from '../../go/run.ts';
 import { changedCopy, droppedResult } from './copies.ts';
-import { type Finding, factOf, quote, type Reading, sentences, type Words } from './finding.ts';
+import { counted, type Finding, factOf, quote, type Reading, sentences, type Words } from './finding.ts';
 import { dataRace } from './goroutines.ts';
 
 const NIL_THINGS: Record<string, string> = { signature: 'function', chan: 'channel' };
@@ -125,7 +125,7 @@ export const TRAPS: Record<string, Reading> = {
   'idle-break': (w, raw) => ({
     lesson: String(raw.construct),
     title: `break leaves the ${raw.construct}, not the loop`,
-    warns: true,
+    warns: !raw.aware,
     text: `The \`break\` on ${w.at} ended only the ${w.construct}, and the loop on line ${w.loopLine} went on. To leave the loop, \`return\`, or label it (\`loop: for …\`) and write \`break loop\`.`,
   }),
   'shared-loop-variable': (w) => ({
@@ -168,6 +168,12 @@ export const TRAPS: Record<string, Reading> = {
     title: 'JSON sees only exported fields',
     warns: true,
     text: `On ${w.at}, JSON ${raw.operation === 'Marshal' ? 'left out' : 'did not fill'} the field ${w.field} of ${quote(String(raw.type).replace(/^main\./, ''))}: its name starts with a small letter, so other packages cannot reach it. Give it a capital, and set the key with a tag such as ${quote(`json:"${raw.field}"`)}.`,
+  }),
+  'decoded-into-value': (w, raw) => ({
+    lesson: 'pointers',
+    title: 'Decoding needs a pointer',
+    warns: true,
+    text: `${w.At} hands ${w.name} itself to the JSON decoder, which fills only what a pointer leads to, and otherwise returns an error. Pass ${quote(`&${raw.name}`)}.`,
   }),
   'wrapped-around': (w, raw) => ({
     lesson: 'integer-overflow',
@@ -225,6 +231,21 @@ export const TRAPS: Record<string, Reading> = {
   narrowed: (w, raw) => ({
     lesson: 'integer-overflow',
     text: `${raw.value} does not fit in ${w.type}, so ${w.name} on ${w.at} kept only its low bits and gave ${raw.result}. A conversion never reports that, so check the range first if it matters.`,
+  }),
+  'number-as-character': (w, raw) => ({
+    lesson: 'static-types',
+    title: 'string(n) gives a character, not digits',
+    text: `${w.name} on ${w.at} makes the character with that code, so 65 becomes \`A\`. For the digits, use ${quote(`fmt.Sprint(${raw.number})`)} or \`strconv.Itoa\`.`,
+  }),
+  'bare-duration': (w, raw) => ({
+    lesson: 'named-types',
+    title: 'A Duration counts nanoseconds',
+    text: `${w.name} on ${w.at} means ${counted(Number(raw.count), 'nanosecond')}. Give the unit, as in ${quote(`${raw.count} * time.Millisecond`)}.`,
+  }),
+  'index-as-element': (w, raw) => ({
+    lesson: 'for-loops',
+    title: 'With one variable, range gives the index',
+    text: `${w.name} on ${w.at} is the position: 0, 1 and so on. For the elements, write ${quote(`for _, ${raw.name} := range ${raw.list}`)}.`,
   }),
   'json-unwritten-field': (w) => ({
     lesson: 'exported-names',

@@ -1,6 +1,7 @@
 import { variableOf } from '../../compile/usage.ts';
 import { unparen } from '../../syntax/index.ts';
-import { isExported } from '../../types/index.ts';
+import type * as tree from '../../syntax/tree.ts';
+import { isExported, underlying } from '../../types/index.ts';
 import {
   callName,
   constant,
@@ -9,6 +10,7 @@ import {
   isBasic,
   isBlank,
   isPrinted,
+  isWhole,
   signature,
   statementOf,
   text,
@@ -65,9 +67,28 @@ export const BASICS: Finders = {
         ]
       );
     }),
+  'zero-values': (s) => {
+    const isOnlyShown = (name: tree.Ident) => {
+      const variable = variableOf(s.info, name);
+      return !!variable && accessesOf(s, variable).every(({ whole }) => isPrinted(s, whole));
+    };
+    const names = s
+      .all('VarDecl')
+      .flatMap(({ names, values }) => (values.length === 0 ? names.filter(isOnlyShown) : []));
+    return names.length > 2 && [names[0], { count: names.length }];
+  },
+  'function-parameter': (s) =>
+    first(ownFunctions(s), (func) =>
+      first(
+        signature(func).params,
+        ({ name, type }) =>
+          underlying(type).kind === 'signature' && !!name && [func, { name: func.name, parameter: name }],
+      ),
+    ),
   'blank-target': (s) => first(s.all('Assign'), ({ lhs }) => first(lhs, (target) => isBlank(target) && [target])),
   'counting-loop': (s) => first(s.all('For'), (loop) => [loop, { condition: loop.cond ? text(loop.cond) : '' }]),
-  'range-loop': (s) => first(s.all('Range'), (loop) => [loop, { name: text(loop.x) }]),
+  'range-loop': (s) =>
+    first(s.all('Range'), (loop) => [loop, { name: text(loop.x), counts: isWhole(typeOf(s, loop.x)) }]),
   'labelled-branch': (s) =>
     first(
       s.all('Branch'),

@@ -209,6 +209,15 @@ export const DATA: Finders = {
       ({ names: [name], values }) =>
         values.length === 0 && shape(s, name).kind === 'map' && callsOf(s, /^json\./).length === 0 && named(name),
     ),
+  'linked-struct': (s) =>
+    first(ownTypes(s), (type) => {
+      const struct = underlying(type);
+      const link =
+        struct.kind === 'struct' &&
+        struct.fields.find((field) => field.type.kind === 'pointer' && field.type.elem === type);
+      return link && [link, { name: link.name, type: type.object.name }];
+    }),
+  'slice-check': (s) => first(s.all('Binary'), (e) => isNil(s, e.y) && shape(s, e.x).kind === 'slice' && named(e)),
   'pointer-check': (s) =>
     first(
       s.all('Binary'),

@@ -79,6 +79,9 @@ export function goStatements(s: Survey, plan: Plan): void {
         !isWatchdog &&
         (calls(PRINTING).length > 0 || writesOutside || (has('Send').length > 0 && receives.length === 0)),
       byGroup,
+      worksAfterSleep: calls(/^time\.Sleep$/).some((sleep) =>
+        callsOf(s, PRINTING, s.functionOf(sleep)).some((print) => s.follows(print, sleep)),
+      ),
       // With a `select`, giving up on a goroutine may be the plan.
       mayBeRaced: s.all('Select').length > 0,
       awaited:

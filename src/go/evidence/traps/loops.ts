@@ -1,7 +1,7 @@
 import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
 import type { Var } from '../../types/index.ts';
-import { limited, type Plan, peekVariable, sampled, shown } from '../plan.ts';
+import { limited, type Plan, peekVariable, shown } from '../plan.ts';
 import { callName, line, loopOf, statementOf } from '../questions.ts';
 import type { Survey } from '../survey.ts';
 import { accessesOf, baseOf, isMentionedIn, isStore } from '../variables.ts';
@@ -43,12 +43,11 @@ export function idleBreaks(s: Survey, plan: Plan): void {
     const suspect = plan.suspect('idle-break', branch, {
       construct: owner.kind === 'Select' ? 'select' : 'switch',
       loopLine: line(loop),
+      // Beside an `else`, it reads as a way out of the case.
+      aware: !!s.around(branch, 'If')?.otherwise && s.contains(clause, s.around(branch, 'If')),
     });
-    plan.before(loop, (body) => body.call('forget', suspect));
-    plan.before(branch, (body) => sampled(body, body.call('remember', suspect, '"left"')));
-    let [first] = loop.body.body;
-    while (first.kind === 'Labeled') first = first.stmt;
-    plan.before(first, (body) => limited(body, body.call('contrast', suspect, '"went on"'), 10_000));
+    plan.ifLoopGoesOn(loop, suspect);
+    plan.before(branch, (body) => body.call('sight', suspect));
   }
 }
 

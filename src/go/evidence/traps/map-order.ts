@@ -1,7 +1,7 @@
 import { constantOperand } from '../../compile/constants.ts';
 import { variableOf } from '../../compile/usage.ts';
 import type * as tree from '../../syntax/tree.ts';
-import type { Var } from '../../types/index.ts';
+import { identical, type Var } from '../../types/index.ts';
 import { limited, type Plan, peekVariable, sampled, shown } from '../plan.ts';
 import {
   calledBody,
@@ -48,7 +48,17 @@ function isShownUnsorted(s: Survey, collected: tree.Expr[]): boolean {
     const call = s.parent(parent);
     return isShown(callName(s, call) === 'strings.Builder.String' ? (call as tree.Call) : parent);
   };
-  return !uses.some((use) => isSwapped(use) || isRearranged(use)) && [...collected, ...uses].some(isShown);
+  // It may be sorted under another name, such as a field's.
+  const isSortedLater = (e: tree.Expr) =>
+    callsOf(s, SORTING, s.functionOf(e)).some(
+      (call) =>
+        s.follows(call, e) && call.args[0]?.kind === 'Selector' && identical(typeOf(s, call.args[0]), typeOf(s, e)),
+    );
+  return (
+    !collected.some(isSortedLater) &&
+    !uses.some((use) => isSwapped(use) || isRearranged(use)) &&
+    [...collected, ...uses].some(isShown)
+  );
 }
 
 /** The slice or text that a statement adds to. */

@@ -14,13 +14,14 @@ import {
   isPrinted,
   loopOf,
   statementOf,
+  targetOf,
   text,
   typeOf,
   typeText,
   usesOfValue,
 } from '../questions.ts';
 import type { Survey } from '../survey.ts';
-import { type Access, accessesOf, baseOf } from '../variables.ts';
+import { type Access, accessesOf, baseOf, readsAfter } from '../variables.ts';
 import { isHashConstant, mayExpectWrap, type Operation, wrapsOnPurpose } from './wrapping.ts';
 
 /** A test that costs next to nothing, and is true whenever an overflow is likely to have happened. */
@@ -103,6 +104,18 @@ function watchProduct(s: Survey, plan: Plan, operation: tree.OpAssign, suspect: 
   });
 }
 
+/** The loop in which the result is stored for the next round alone, as `b` is in `a, b = b, a+b`. */
+function loopAhead(s: Survey, operation: Operation): tree.For | tree.Range | undefined {
+  const statement = operation.kind === 'OpAssign' ? operation : s.parent(operation);
+  const target = operation.kind === 'OpAssign' ? operation.x : targetOf(s, operation);
+  const [variable, loop] = [target && variableOf(s.info, target), loopOf(s, operation)];
+  if (!variable || !statement || !loop || !['local', 'param'].includes(variable.role)) return undefined;
+  const isOwn = s.mentions(variable).every((name) => s.functionOf(name) === s.functionOf(loop));
+  const isOutermost =
+    s.contains(loop.body, statement) && !s.contains(loop, s.declaration(variable)) && !loopOf(s, loop);
+  return isOwn && isOutermost && readsAfter(s, variable, statement).length === 0 ? loop : undefined;
+}
+
 /** Integer arithmetic wrapped around, and nothing suggests that it was meant to. */
 export function overflows(s: Survey, plan: Plan): void {
   const sizes = [...s.all('BasicLit'), ...s.all('Selector'), ...s.all('Binary')].map(
@@ -123,13 +136,16 @@ export function overflows(s: Survey, plan: Plan): void {
     const aware = mayExpectWrap(s, operation);
     const suspectFor = (actual: Type) =>
       plan.suspect('wrapped-around', operation, { type: typeText(s, actual), ...integerKind(actual), aware });
+    const own = suspectFor(type);
+    const loop = kind && loopAhead(s, operation);
+    if (loop) plan.ifLoopGoesOn(loop, own);
     if (operation.kind === 'OpAssign' && op === '*' && kind?.bits === 64 && !kind.signed && loopOf(s, operation))
-      watchProduct(s, plan, operation, suspectFor(type));
+      watchProduct(s, plan, operation, own);
     plan.onArithmetic(x, (body, a, b, result) => {
       // Generic code is emitted once for each type.
       const actual = integerKind(a.type);
       if (!actual) return 'false';
-      const check = body.call('wrappedAround', suspectFor(a.type), `"${op}"`, a.code, b.code, result);
+      const check = body.call('wrappedAround', kind ? own : suspectFor(a.type), `"${op}"`, a.code, b.code, result);
       return `(${hint(actual, op, a, b, result)})&&${check}`;
     });
   }

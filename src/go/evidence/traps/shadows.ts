@@ -9,6 +9,7 @@ import {
   isError,
   isNil,
   isPrinted,
+  isText,
   line,
   loopOf,
   pairsOf,
@@ -114,7 +115,8 @@ function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration:
   if (outer.variable.role === 'package') return steps || (isOnlyPrinted ? false : null);
   return (
     (isBranch && !isPassedOn && (steps || (!buildsOnOuter && !loopOf(s, inner.name)))) ||
-    (steps && (owner?.kind === 'For' || owner?.kind === 'Range'))
+    // A text that is not blank may be a prefix, which each round extends for itself.
+    (steps && !isText(outer.variable.type) && (owner?.kind === 'For' || owner?.kind === 'Range'))
   );
 }
 

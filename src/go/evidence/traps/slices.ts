@@ -8,6 +8,7 @@ import { isPath, limited, type Plan, peek, peekVariable, sampled, typed } from '
 import {
   callName,
   callsOf,
+  constant,
   holderOf,
   initialValue,
   integerConstant,
@@ -36,6 +37,9 @@ export function emptyCopies(s: Survey, plan: Plan): void {
       continue;
     // A parameter is the caller's buffer, and code that takes the count expects it to be short.
     if (variableOf(s.info, to)?.role === 'param' && parent?.kind !== 'ExprStmt') continue;
+    // A length that was worked out may rightly be 0.
+    const sizes = (made: tree.Call) => !!made.args[1] && !constant(s, made.args[1]) && placesOf(s, made).includes(to);
+    if (callsOf(s, /^make$/).some(sizes)) continue;
     const suspect = plan.suspect('copied-nothing', call, {
       name: text(to),
       source: text(from),
@@ -95,7 +99,8 @@ export function appendsAfterZeros(s: Survey, plan: Plan): void {
     for (const call of appends.filter(({ args }) => places.includes(unparen(args[0])))) {
       const target = targetOf(s, call);
       const growsItself = !!target && places.includes(target);
-      if (!growsItself && (call.spread || capacity)) continue;
+      const addsZero = call.args.length === 2 && /^(?:0|""|false|nil)$/.test(text(call.args[1]));
+      if (addsZero || (!growsItself && (call.spread || capacity))) continue;
       // With a capacity too, the length was a choice; a length worked out by subtraction is padding.
       const isPadding = size.kind === 'Binary' && size.op === '-' && call.spread;
       const suspect = plan.suspect('appended-after-zeros', call, {

@@ -129,7 +129,9 @@ function isRearranged(s: Survey, conversion: tree.Call): boolean {
 
 export function bytesAsCharacters(s: Survey, plan: Plan): void {
   const aware = knowsOfRunes(s);
-  const inBytes = s.all('Call').some((call) => conversionTo(s, call) && holdsElements(s, call, /^uint8$/));
+  const inBytes = s
+    .all('Call')
+    .some((call) => (conversionTo(s, call) || callName(s, call) === 'make') && holdsElements(s, call, /^uint8$/));
   for (const length of callsOf(s, /^len$/))
     if (isText(typeOf(s, length.args[0])) && !conversionTo(s, length.args[0]))
       watchLength(s, plan, length, aware || inBytes);

@@ -10,11 +10,35 @@ import { show } from './show.ts';
 
 const sighted = new Set<number>();
 
+const heldBack = new Set<number>();
+
+/** Sightings that count only if `releaseHeld` follows. */
+export const held = new Map<number, Fact['details']>();
+
 /** It did happen there, with these values. */
-export function sight(suspect: number, details: Fact['details'] = {}): true {
-  if (!sighted.has(suspect)) record('sighting', 0, { ...details, suspect });
+export function sight(suspect: number, details: Fact['details'] = {}): boolean {
+  if (sighted.has(suspect)) return true;
+  if (heldBack.has(suspect)) {
+    held.set(suspect, details);
+    return false;
+  }
+  record('sighting', 0, { ...details, suspect });
   sighted.add(suspect);
   return true;
+}
+
+/** Drops what was held for the suspect, and holds what comes. */
+export function holdBack(suspect: number): void {
+  heldBack.add(suspect);
+  held.delete(suspect);
+}
+
+export function releaseHeld(suspect: number): void {
+  const details = held.get(suspect);
+  if (!details) return;
+  held.delete(suspect);
+  heldBack.delete(suspect);
+  sight(suspect, details);
 }
 
 export const isSighted = (suspect: number): boolean => sighted.has(suspect);

@@ -141,7 +141,7 @@ export const DECLARATIONS: Entries<TypeErrorCode | LoadCode | 'misplaced-directi
   'unused-variable': [
     [
       'unused-variables',
-      'A local variable must be used. $1 gets a value that nothing reads. Use it, remove it, or put `_` in its place.',
+      'A local variable must be used. $1 gets a value that nothing reads. Use it, remove it, or put `_` in its place. If you meant to set a variable from outside these braces, write `=`, not `:=`.',
       /^(?:declared and not used: |(?=\S+ declared (?:and|but) not used))(\S+)/,
     ],
   ],
@@ -150,6 +150,11 @@ export const DECLARATIONS: Entries<TypeErrorCode | LoadCode | 'misplaced-directi
       'imports',
       'An import must be used. Nothing in this file uses $1, so remove it.',
       /^(".+") imported (?:as \S+ )?(?:and|but) not used/,
+    ],
+    [
+      'imports',
+      'An import must be used. Nothing in this file uses $1, so remove it.',
+      /^imported and not used: (".+")/,
     ],
   ],
   redeclared: [

@@ -20,7 +20,7 @@ function worded([lesson, template]: Entry, groups: string[]): Finding {
   return { lesson, title: template.slice(0, end), text };
 }
 
-function firstMatch(entries: Entry[], message: string): Finding | null {
+export function firstMatch(entries: Entry[], message: string): Finding | null {
   for (const entry of entries) {
     const match = entry[2]?.exec(message.slice(0, MAX_MESSAGE));
     if (match) return worded(entry, match);

@@ -120,6 +120,11 @@ export const VALUES: Entries<TypeErrorCode> = {
       /of type (u?int\d*|float\d+|string)\) as ((?:\w+\.)?[A-Z]\w*) value/,
     ],
     [
+      'embedding',
+      'One struct never stands in for another. $1 is not $2, even if it embeds that. Pass the embedded field, as in `d.Animal`, or ask for an interface.',
+      /of struct type (\w+)\) as ([A-Z]\w*) value in (?:argument|array or slice literal)(?!.*implement)/,
+    ],
+    [
       'static-types',
       'Go does not convert numbers for you. This is $1, and $2 is wanted, so convert it, as in `float64(n)` or `int(f)`.',
       /of type (u?int\d*|float\d+)\) as (u?int\d*|float\d+) value/,
@@ -313,6 +318,11 @@ export const VALUES: Entries<TypeErrorCode> = {
       'custom-errors',
       'An error offers only its Error method. To reach $1, get the concrete error out with `errors.As`.',
       /type error has no field or method (\w+)/,
+    ],
+    [
+      'shadowing',
+      'A variable is hiding a package. Here $1 is your variable, so rename it if you meant the package.',
+      /^(bytes|errors|fmt|json|log|maps|math|os|rand|slices|sort|strconv|strings|time|url)\.[A-Z]\w* undefined \(type (?:\[|map\[|string |u?int\d* |float\d+ )/,
     ],
     [
       'len-cap',
