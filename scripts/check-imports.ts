@@ -15,7 +15,7 @@ const LAYERS = [
   ['src/pictures/'],
   ['src/store/'],
   ['src/sandbox/'],
-  ['src/go/engine.ts', 'src/go/library.ts', 'src/go/docs'],
+  ['src/go/engine.ts', 'src/go/heap.ts', 'src/go/library.ts', 'src/go/docs'],
   ['src/go/evidence/', 'src/go/trace/'],
   ['src/go/program/'],
   ['src/go/compile/'],

@@ -2,6 +2,7 @@ import { type Context, constants, createContext, Script } from 'node:vm';
 import { type CompiledProgram, compileProgram, PROGRAM_UNIT, UnsupportedError } from './compile/index.ts';
 import type { Unit } from './compile/unit.ts';
 import { examine } from './evidence/index.ts';
+import { openHeap } from './heap.ts';
 import { type Library, openLibrary, RUNTIME_FILE, scriptFile } from './library.ts';
 import { loadProgram, type Program, toDiagnostic } from './program/index.ts';
 import type { Fact, Limits, Outcome, OutputChunk, RunRequest, Status } from './run.ts';
@@ -65,10 +66,14 @@ function execute(run: Run, compiled: CompiledProgram, imported: string[], librar
   const rt: typeof runtime = context.$rt;
   rt.configure(JSON.stringify(setup), (fd, bytes) => run.onOutput({ stream: fd === 1 ? 'stdout' : 'stderr', bytes }));
   if (run.tracer) rt.startTrace(run.tracer.plan());
+  const heap = compiled.heap && openHeap(compiled.heap.measures);
+  if (heap) rt.connectHeap(heap.answer);
   try {
     START.runInContext(context, { timeout: Math.max(1, deadline - Date.now()) + GRACE_MS });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+  } finally {
+    heap?.close();
   }
   const { ending, facts }: { ending: runtime.Ending; facts: Fact[] } = JSON.parse(rt.conclude());
   const timedOut = ending.status === 'timeout';

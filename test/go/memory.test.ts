@@ -1,6 +1,9 @@
-/** Where `go` cannot be the judge: what the model of memory refuses, and the figures that are our own. */
+/** What the model of memory refuses, and that the code which supports it changes nothing else. */
+import { relative } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { findPrograms, programInput, readProgram, readRecording } from '../../scripts/oracle/recording.ts';
 import { DEFAULT_LIMITS } from '../../src/go/run.ts';
+import { packagePath } from '../../src/paths.ts';
 import { createSandbox } from '../../src/sandbox/index.ts';
 
 const sandbox = createSandbox({ size: 1, limits: { ...DEFAULT_LIMITS, timeMs: 30_000 } });
@@ -28,3 +31,52 @@ fmt.Println(*(*int)(unsafe.Pointer(x + 8)))`,
 ])('%s is refused before anything is printed: %s', async (cause, source) => {
   expect(await run(source)).toMatchObject({ status: 'unsupported', stdout: '', cause: expect.stringContaining(cause) });
 });
+
+test.each(['Mallocs', 'Frees', 'HeapObjects'])('MemStats.%s, which is not measured, is refused', async (field) => {
+  const result = await run(`var m runtime.MemStats\nruntime.ReadMemStats(&m)\nfmt.Println(m.${field})`);
+  expect(result).toMatchObject({ status: 'unsupported', cause: expect.stringContaining(field) });
+});
+
+// Go follows this line with its own goroutines, whose numbers vary, so there is no recording.
+test('a finalizer of the wrong type is fatal', async () => {
+  const { exitCode, stderr } = await run('runtime.SetFinalizer(new(int), func(*string) {})');
+  expect(exitCode).toBe(2);
+  expect(stderr).toMatch(/^fatal error: runtime.SetFinalizer: cannot pass \*int to finalizer func\(\*string\)\n/);
+});
+
+test('variables with finalizers do not pile up in a program that never calls GC', async () => {
+  const result = await run(`type buffer struct{ numbers []int }
+for range 1000 { runtime.SetFinalizer(&buffer{make([]int, 1<<17)}, func(*buffer) {}) }`);
+  expect(result).toMatchObject({ status: 'ok', stderr: '' });
+});
+
+test("an earlier run's data does not count in the statistics", async () => {
+  await run('kept := make([]int, 8<<20)\nfmt.Println(len(kept))');
+  const { stdout } = await run(`data := make([]int, 1<<20)
+var m runtime.MemStats
+runtime.GC()
+runtime.ReadMemStats(&m)
+fmt.Println((m.Alloc+1<<19)>>20, len(data))`);
+  expect(stdout).toBe('8 1048576\n');
+});
+
+/** Mentions that make the compiler follow pointers and strings, and clear dead variables. No line moves. */
+const withMemoryModel = (source: string): string =>
+  `${source.replace(/^package main$/m, '$&; import (modelRuntime "runtime"; modelUnsafe "unsafe")')}
+var _, _ = modelRuntime.SetFinalizer, modelUnsafe.StringData("")\n`;
+
+const ROOT = packagePath('test/go/programs');
+
+for (const path of findPrograms([ROOT])) {
+  const recording = readRecording(path);
+  if (!recording?.compiled || /^-- .* --$/m.test(readProgram(path))) continue;
+  test(`${relative(ROOT, path)} does the same under the model of memory`, async () => {
+    const source = withMemoryModel(readProgram(path));
+    const result = await sandbox.run({ source, mode: 'strict', seed: 1, ...programInput(source) });
+    const stdout = result.output.map(({ stream, bytes }) => (stream === 'stdout' ? bytes : '')).join('');
+    expect({ stdout, exitCode: result.exitCode }, result.cause).toEqual({
+      stdout: recording.stdout,
+      exitCode: recording.exitCode,
+    });
+  });
+}

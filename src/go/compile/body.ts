@@ -4,6 +4,7 @@ import type { Info, Type, TypeParam, Var } from '../types/index.ts';
 import { defaultType, substitute } from '../types/index.ts';
 import type { Halves } from './halves.ts';
 import type { Convention } from './mixing.ts';
+import { clearingDeadVariables } from './liveness.ts';
 import type { Place } from './places.ts';
 import { type RuntimeName, siteMarker, type Unit } from './unit.ts';
 import type { Usage } from './usage.ts';
@@ -118,6 +119,10 @@ export class Body {
     };
   }
 
+  private get clearsDead(): boolean {
+    return this.generator && this.scope.learner && !!this.unit.options.heap;
+  }
+
   rt(name: RuntimeName): string {
     return this.unit.rt(name);
   }
@@ -185,7 +190,7 @@ export class Body {
     const { temps, pos: outer, ordered } = this;
     this.pos = pos;
     write();
-    this.temps = temps;
+    if (!this.clearsDead) this.temps = temps;
     this.pos = outer;
     this.ordered = ordered;
   }
@@ -212,6 +217,7 @@ export class Body {
   finish(name: string, params: string[]): string {
     const temps = [...Array.from({ length: this.maxTemps }, (_, i) => `$${i + 1}`), ...this.variables];
     const head = `function${this.generator ? '*' : ''} ${name}(${params}){${temps.length > 0 ? `var ${temps};` : ''}`;
-    return `${head}${this.lines.join('')}}`;
+    const code = this.lines.join('');
+    return `${head}${this.clearsDead ? clearingDeadVariables(code, params, temps.slice(0, this.maxTemps)) : code}}`;
   }
 }

@@ -86,9 +86,20 @@ export function functionLiteral(outer: Body, e: tree.FuncLit): string {
   const signature = outer.info.types.get(e)?.type as Signature;
   const symbol = outer.unit.uniqueName('func');
   const free = body.generator && body.scope.learner ? freeVariables(outer, e) : null;
+  const captures = body.scope.learner && outer.unit.options.heap ? freeVariables(outer, e) : null;
   const { code, recovers } = writeFunction(body, symbol, signature, e.body, free ?? []);
   if (body.scope.learner) outer.unit.entries.push([symbol, body.site(e.body.pos)]);
-  const wrap = (closure: string) => `${recovers ? outer.rt('recovering') : ''}(${closure}${outer.marker()})`;
+  const wrap = (closure: string) => {
+    const value = `${recovers ? outer.rt('recovering') : ''}(${closure}${outer.marker()})`;
+    if (!captures) return value;
+    // The closures of one JavaScript scope keep each other's variables alive, so this one gets a scope of its own.
+    const maker = `$make${symbol}`;
+    outer.unit.define(
+      maker,
+      () => `function ${maker}(${captures}){const f=${value};f.holds=[${captures}];return f}`,
+    );
+    return `${maker}(${captures})`;
+  };
   if (!free) return wrap(code);
   // Each generator closure would get a prototype and a hidden class of its own, so the generator is declared once and
   // is handed its free variables. Those that can change are cells here.

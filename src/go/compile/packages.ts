@@ -9,6 +9,7 @@ import { descriptor, isShared } from './descriptors.ts';
 import { beginEvaluation, operands } from './expressions.ts';
 import { functionSymbol, ownScope } from './functions.ts';
 import { variableHalves } from './halves.ts';
+import { type HeapUse, heapUseOf } from './heap-use.ts';
 import { packagePrefix, receiverBase, signatureOf, symbolOf } from './names.ts';
 import { initialiser, isHalved, type Place, variablePlace } from './places.ts';
 import type { Probe } from './probes.ts';
@@ -24,6 +25,7 @@ export const PROGRAM_UNIT = '(program)';
 export interface CompiledProgram {
   /** The body of a function of `$rt`. */
   code: string;
+  heap: HeapUse | null;
   /** What the runtime must know about that code. */
   tables: Pick<Setup, 'concurrent' | 'sites' | 'lineSites' | 'watches' | 'entries'>;
 }
@@ -92,6 +94,7 @@ export function compileProgram(
 ): CompiledProgram {
   const usage = usageOf(packages);
   const unsafe = unsafeUseOf(packages);
+  const heap = heapUseOf(packages);
   if (unsafe.strings) keepStringsInCells(usage);
   const attempt = (concurrent: boolean): CompiledProgram | null => {
     // The race detector knows a variable by its cell, and a blocking closure is handed the cell.
@@ -105,6 +108,7 @@ export function compileProgram(
       usage,
       probes: (unit) => [...probes(unit), ...(unsafe.strings ? [stringOrigins()] : [])],
       unsafe,
+      heap,
       detectsRaces: concurrent && !ignoreRaces,
     });
     const inits = packages.map((checked) => {
@@ -115,10 +119,11 @@ export function compileProgram(
     if (!concurrent && unit.spawners.size > 0) return null;
     const { code, lineSites } = unit.link(`${concurrent ? '*' : ''}init(){${inits.join('')}}`);
     const { sites, watches, entries } = unit;
-    return { code, tables: { concurrent, sites, lineSites, watches, entries } };
+    return { code, heap, tables: { concurrent, sites, lineSites, watches, entries } };
   };
   const spawnsAtStart = [...imported.values()].some(({ summary }) => summary.spawning.includes('init'));
-  return (spawnsAtStart ? null : attempt(false)) ?? (attempt(true) as CompiledProgram);
+  // Finalizers run in a goroutine, and only generators let go of their dead variables.
+  return (spawnsAtStart || heap ? null : attempt(false)) ?? (attempt(true) as CompiledProgram);
 }
 
 export function compileLibrary(checked: CheckedPackage, imported: Map<string, CompiledPackage>): CompiledLibrary {

@@ -250,9 +250,11 @@ function write(body: Body, place: Place, source: Operand): void {
   }
 }
 
-/** In a program that uses `unsafe.Pointer`, a pointer to a part remembers the whole. */
+/** In a program that uses `unsafe.Pointer` or finalizers, a pointer to a part remembers the whole. */
 const locates = (body: Body, place: Place): boolean =>
-  body.scope.learner && !!body.unit.options.unsafe?.pointers && (place.kind === 'field' || place.kind === 'element');
+  body.scope.learner &&
+  !!(body.unit.options.unsafe?.pointers || body.unit.options.heap?.watches) &&
+  (place.kind === 'field' || place.kind === 'element');
 
 /** A struct or array to which, or into which, a pointer is about to be made. */
 export const located = (body: Body, x: Operand): Operand => (x.place ? { ...x, code: address(body, x.place).code } : x);

@@ -4,6 +4,7 @@ import { fromText } from '../runtime/strings.ts';
 import { fileOf, lineOf, type Pos } from '../syntax/position.ts';
 import type { CheckedPackage, Info, Package } from '../types/index.ts';
 import type { Blocking, CallKind } from './blocking.ts';
+import type { HeapUse } from './heap-use.ts';
 import { mangle, textLiteral } from './names.ts';
 import type { Probe } from './probes.ts';
 import { StackBuffers } from './stack-buffers.ts';
@@ -41,6 +42,7 @@ export interface UnitOptions {
   usage: Usage;
   detectsRaces?: boolean;
   unsafe?: UnsafeUse;
+  heap?: HeapUse | null;
   probes?: (unit: Unit) => Probe[];
 }
 

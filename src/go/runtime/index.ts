@@ -14,6 +14,7 @@ export * from './evidence/sightings.ts';
 export * from './evidence/text.ts';
 export * from './facts.ts';
 export * from './halves.ts';
+export * from './heap.ts';
 export * from './integers.ts';
 export * from './interfaces.ts';
 export * from './layout.ts';

@@ -45,6 +45,13 @@ export function exchange(goroutine: Goroutine, clock: Clock): void {
   release(goroutine, clock);
 }
 
+/** What the running goroutine does from now on follows all that has happened. */
+export function acquireAll(): void {
+  if (started === 0) return;
+  merge(state.current.clock, [...moments]);
+  for (let lane = 0; lane < LANES; lane++) moments[lane]++;
+}
+
 export function orderStart(parent: Goroutine, child: Goroutine): void {
   child.lane = 2 + (started++ % (LANES - 2));
   release(parent, child.clock);
@@ -85,6 +92,11 @@ function clockOf(pointer: Pointer): Clock {
     lastPointer = pointer;
   }
   return lastClock;
+}
+
+/** So that it can be collected. */
+export function forgetLastLock(): void {
+  lastPointer = null;
 }
 
 export function releaseAt(pointer: Pointer | null): void {

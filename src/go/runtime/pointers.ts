@@ -111,6 +111,12 @@ function baseAddress(object: object, size: number): number {
   return address;
 }
 
+/** For a copy that will stand in for `original`. */
+export function shareAddress(copy: object, original: object): void {
+  const address = addresses.get(original);
+  if (address !== undefined) addresses.set(copy, address);
+}
+
 /** A pointer to a struct or array that lies `offset` bytes into `owner`, in a program that may print its address. */
 export function placedPart(owner: object, key: string | number, offset: number, ownerSize: number): unknown {
   const part = (owner as StructValue)[key] as object;

@@ -36,6 +36,8 @@ export interface Func {
   (...args: never[]): unknown;
   /** It calls `recover` directly. */
   recovers?: boolean;
+  /** The variables of a function literal, in a program that can see collections. */
+  holds?: unknown[];
 }
 
 export type StructValue = Record<string, unknown>;

@@ -22,10 +22,7 @@ type Error interface {
 
 const processors = 4
 
-var (
-	maxProcs      = processors
-	hasFinalizers bool
-)
+var maxProcs = processors
 
 // Version returns the Go release.
 func Version() string { return "go1.26" }
@@ -56,34 +53,6 @@ func Gosched() { sched.Yield() }
 
 // Goexit runs this goroutine's deferred calls and ends it. Other goroutines go on.
 func Goexit() { sched.Goexit() }
-
-// GC asks for a garbage collection.
-func GC() {
-	// Go never promises to run a finalizer, but a program that also calls GC is waiting to see one.
-	if hasFinalizers {
-		sched.Unsupported("running finalizers and cleanups with runtime.GC")
-	}
-}
-
-// SetFinalizer asks for a function to be called once obj is unreachable. It may never be.
-func SetFinalizer(obj any, finalizer any) {
-	hasFinalizers = hasFinalizers || finalizer != nil
-}
-
-// Cleanup is a call that AddCleanup has arranged.
-type Cleanup struct{ _ int }
-
-// AddCleanup asks for cleanup(arg) to be called once ptr is unreachable. It may never be.
-func AddCleanup[T, S any](ptr *T, cleanup func(S), arg S) Cleanup {
-	hasFinalizers = true
-	return Cleanup{}
-}
-
-// Stop cancels the call.
-func (c Cleanup) Stop() {}
-
-// KeepAlive keeps x reachable up to this point.
-func KeepAlive(x any) {}
 
 // LockOSThread ties this goroutine to its thread. Here all goroutines share one thread already.
 func LockOSThread() {}
