@@ -1,5 +1,11 @@
 /** The JavaScript engine's collector and its figures, for the runs that ask for them. */
-import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import {
+  GCProfiler,
+  type GCProfilerResult,
+  getHeapSpaceStatistics,
+  getHeapStatistics,
+  setFlagsFromString,
+} from 'node:v8';
 import { type Context, createContext, Script } from 'node:vm';
 import type { HeapFigures, HeapRequest } from './runtime/index.ts';
 
@@ -23,9 +29,21 @@ function collect(): void {
   collector.script.runInContext(collector.context);
 }
 
+/** Machine code comes and goes as the engine optimises, and is no data of the program's. */
+const isData = (space: string): boolean => !space.startsWith('code');
+
+const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
+
 function sizes(): { used: number; reserved: number } {
-  const { used_heap_size, total_heap_size, external_memory } = getHeapStatistics();
-  return { used: used_heap_size + external_memory, reserved: total_heap_size + external_memory };
+  const { total_heap_size, external_memory } = getHeapStatistics();
+  const spaces = getHeapSpaceStatistics().filter((space) => isData(space.space_name));
+  const used = sum(spaces.map((space) => space.space_used_size));
+  return { used: used + external_memory, reserved: total_heap_size + external_memory };
+}
+
+function usedAt({ heapStatistics, heapSpaceStatistics }: GCProfilerResult['statistics'][number]['afterGC']): number {
+  const spaces = heapSpaceStatistics.filter((space) => isData(space.spaceName));
+  return sum(spaces.map((space) => space.spaceUsedSize)) + heapStatistics.externalMemory;
 }
 
 /** Freeing some garbage, such as the context of an earlier run, takes more than one collection. */
@@ -45,7 +63,7 @@ function startMeter() {
     read(): HeapFigures {
       const { used, reserved } = sizes();
       for (const { beforeGC, afterGC, cost } of profiler.stop().statistics) {
-        const [before, after] = [beforeGC, afterGC].map(({ heapStatistics: s }) => s.usedHeapSize + s.externalMemory);
+        const [before, after] = [beforeGC, afterGC].map(usedAt);
         figures.allocated += Math.max(0, before - last);
         figures.collections++;
         figures.pauseNs += Math.round(cost * 1000);

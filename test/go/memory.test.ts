@@ -60,6 +60,12 @@ fmt.Println((m.Alloc+1<<19)>>20, len(data))`);
   expect(stdout).toBe('8 1048576\n');
 });
 
+test('a traced run stops at a collection, which its own references would change', async () => {
+  const source = 'runtime.SetFinalizer(new([4]int), func(any) {})\nfmt.Println("before")\nruntime.GC()';
+  const result = await sandbox.run({ source, mode: 'fragment', seed: 1, trace: 'whole' });
+  expect(result).toMatchObject({ status: 'unsupported', stdout: 'before\n' });
+});
+
 /** Mentions that make the compiler follow pointers and strings, and clear dead variables. No line moves. */
 const withMemoryModel = (source: string): string =>
   `${source.replace(/^package main$/m, '$&; import (modelRuntime "runtime"; modelUnsafe "unsafe")')}

@@ -94,10 +94,7 @@ export function functionLiteral(outer: Body, e: tree.FuncLit): string {
     if (!captures) return value;
     // The closures of one JavaScript scope keep each other's variables alive, so this one gets a scope of its own.
     const maker = `$make${symbol}`;
-    outer.unit.define(
-      maker,
-      () => `function ${maker}(${captures}){const f=${value};f.holds=[${captures}];return f}`,
-    );
+    outer.unit.define(maker, () => `function ${maker}(${captures}){const f=${value};f.holds=[${captures}];return f}`);
     return `${maker}(${captures})`;
   };
   if (!free) return wrap(code);

@@ -38,6 +38,12 @@ const ask = (request: rt.HeapRequest): unknown => rt.heap.ask?.(request);
 export const Connected = (): boolean => rt.heap.ask !== null;
 
 export function Collect(): void {
+  // A picture shows every variable in scope, which keeps it alive, so the run would no longer be the one to draw.
+  if (rt.tracing.observer) rt.unsupported('drawing a garbage collection');
+  collect();
+}
+
+function collect(): void {
   rt.forgetLastLock();
   const due = sweep(() => {
     collectAt = (ask('collect') as number) + GROWTH;
@@ -52,7 +58,7 @@ export const Starting = (): boolean => finalizers.state === 'starting' || cleanu
 function watch(pointer: rt.Boxed): Watch {
   const size = ask('size') as number;
   collectAt ||= size + GROWTH;
-  if (size > collectAt) Collect();
+  if (size > collectAt) collect();
   return watchOf(pointer);
 }
 
