@@ -31,11 +31,14 @@ test('the questions that the search was tuned on find their lessons', () => {
   expect(share(right)).toBeGreaterThan(0.8);
 });
 
-test('most other questions do too, and few get a wrong lesson', () => {
-  const { right, offered, wrong, share } = outcomes('unseen-questions.txt');
-  expect(share(right, offered)).toBeGreaterThan(0.85);
-  expect(share(wrong)).toBeLessThan(0.1);
-});
+test.each(['unseen-questions.txt', 'more-unseen-questions.txt'])(
+  'most in %s do too, and few get a wrong lesson',
+  (file) => {
+    const { right, offered, wrong, share } = outcomes(file);
+    expect(share(right, offered)).toBeGreaterThan(0.85);
+    expect(share(wrong)).toBeLessThan(0.1);
+  },
+);
 
 test('every lesson is found by its id however it is typed, and by its title', () => {
   for (const lesson of catalogue.lessons) {

@@ -2,8 +2,11 @@
 import type { Fact } from '../../go/run.ts';
 import { type Finding, quote, type Words } from './finding.ts';
 
+const storeBack = (raw: Fact['details']): string => `Store it back: ${quote(`${raw.origin} = ${raw.variable}`)}.`;
+
 const LOCAL_REMEDIES: Record<string, (raw: Fact['details']) => string> = {
-  map: (raw) => `Store it back: ${quote(`${raw.origin} = ${raw.variable}`)}.`,
+  map: storeBack,
+  header: storeBack,
   Call: () => 'To change the original, have the function return a pointer to it.',
   TypeAssert: () => 'Store it back, or keep a pointer in the interface.',
 };
@@ -46,7 +49,12 @@ export function changedCopy(w: Words, raw: Fact['details']): Finding {
     const remedy =
       LOCAL_REMEDIES[String(raw.from)]?.(raw) ?? `To share one value, take its address: ${quote(`&${raw.origin}`)}.`;
     const text = `Line ${w.originLine} copied ${w.origin} into ${w.variable}. ${change} in that copy only. ${remedy}`;
-    return { lesson, title: raw.what === 'array' ? undefined : 'Assignment copies', text, warns };
+    return {
+      lesson: raw.what === 'slice' ? 'slice-header' : lesson,
+      title: raw.what === 'array' ? undefined : 'Assignment copies',
+      text,
+      warns,
+    };
   }
   const owner = w.func ? `${w.func}'s` : "the function's";
   if (raw.what === 'slice') {

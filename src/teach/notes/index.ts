@@ -70,6 +70,10 @@ const vetted = ({ vet = [] }: Run): Finding[] =>
     return finding ? { ...finding, text: `Line ${line}: ${finding.text}`, line } : [];
   });
 
+/** A trap's advice is for a mistake, and this may be none. */
+const hedged = (finding: Finding): Finding =>
+  finding.warns === false ? { ...finding, text: `${finding.text} If you meant it this way, change nothing.` } : finding;
+
 /** The sentences say "a" before a name that they cannot know. */
 const withArticles = (text: string): string => text.replace(/\b([aA]) (?=`[aeioAEIO])/g, '$1n ');
 
@@ -91,7 +95,7 @@ function asNotes(findings: Finding[], catalogue: Catalogue): Note[] {
 export function chooseNotes(run: Run, catalogue: Catalogue, shownLately: readonly string[] = []): Notes {
   const { status, facts } = run;
   const seen = [abandonedWork(facts) ?? [], readFacts(TRAPS, facts), vetted(run)].flat();
-  const traps = [...seen.filter(({ warns }) => warns), ...seen.filter(({ warns }) => !warns)];
+  const traps = [...seen.filter(({ warns }) => warns), ...seen.filter(({ warns }) => !warns).map(hedged)];
   const troubles = [...whatStopped(run, traps), ...traps];
   const warnings = [...new Set(troubles.filter(({ warns }) => warns).map(({ lesson }) => lesson))];
   // Beside a mistake, a remark on something else would only distract.

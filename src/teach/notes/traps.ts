@@ -93,6 +93,11 @@ export const TRAPS: Record<string, Reading> = {
     warns: !raw.aware,
     text: `On ${w.at}, ${w.name} was the wrapper ${w.error}, with ${w.target} inside it, so the two were not equal. ${quote(`errors.Is(${raw.name}, ${raw.target})`)} looks inside.`,
   }),
+  'missed-general': (w, raw) => ({
+    lesson: 'error-wrapping',
+    warns: !raw.aware,
+    text: `On ${w.at}, ${w.name} was a ${w.type} that means ${w.target} but is not equal to it. ${quote(`errors.Is(${raw.name}, ${raw.target})`)} looks inside.`,
+  }),
   'missed-wrapped-type': (w, raw) => ({
     lesson: 'error-wrapping',
     warns: !raw.aware,

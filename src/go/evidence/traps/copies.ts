@@ -146,7 +146,13 @@ function fateOf(s: Survey, accesses: Access[], changes: Change[], { scope, detai
   if (seen.every((access) => isPrinted(s, access.whole) || isTested(access))) {
     return steps || (isPrintedOnly && func.type.params.length > 0) ? 'lost' : isPrintedOnly ? 'shown' : 'used';
   }
-  return seen.every((access) => isPrinted(s, access.whole) || isReturned(access)) ? 'shown' : 'used';
+  const isCompared = ({ whole, field }: Access) => {
+    const test = s.parent(whole);
+    return steps && field !== null && test?.kind === 'Binary' && /^(?:[<>]=?|[=!]=)$/.test(test.op) && !loopOf(s, test);
+  };
+  return seen.every((access) => isPrinted(s, access.whole) || isReturned(access) || isCompared(access))
+    ? 'shown'
+    : 'used';
 }
 
 function watchChanges(s: Survey, plan: Plan, variable: Var, changes: Change[], copy: Copy, fate: Fate): void {

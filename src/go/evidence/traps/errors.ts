@@ -29,11 +29,14 @@ function watchComparison(s: Survey, plan: Plan, at: tree.Node, x: tree.Expr, y: 
   const twins = plan.suspect('same-text', at, {
     fresh: [x, y].filter((e) => callName(s, e) === 'errors.New').length === 1,
   });
+  const isGeneral = /^(?:os|fs)\.Err/.test(text(y));
+  const general = plan.suspect('missed-general', at, { name: text(x), target: text(y), aware });
   plan.onEquality(y, (body, a, b, equal) => {
     const checks = [
       body.call('missedWrapped', forwards, a.code, b.code),
       body.call('missedWrapped', backwards, b.code, a.code),
       body.call('matchedTextOnly', twins, a.code, b.code),
+      ...(isGeneral ? [body.call('missedGeneral', general, a.code, b.code)] : []),
     ];
     return `!${equal}&&${a.code}!==null&&${sampled(body, checks.join('||'))}`;
   });

@@ -19,7 +19,7 @@ import {
   text,
 } from '../questions.ts';
 import type { FunctionNode, Survey } from '../survey.ts';
-import { accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
+import { type Access, accessesOf, baseOf, isStore, readsAfter } from '../variables.ts';
 
 export interface Copy {
   /** The function or the loop that the copy belongs to. */
@@ -70,13 +70,19 @@ export function copyIn(s: Survey, variable: Var): Copy | null {
     const isKept = kind !== 'signature' && kind !== 'basic' && isLookedAtAfter(s, parent.x, parent);
     return isKept ? { scope: parent, details: { role: 'element', origin: text(parent.x), ranged: kind } } : null;
   }
-  if (!parent || !['struct', 'array'].includes(underlying(variable.type).kind)) return null;
+  const { kind } = underlying(variable.type);
+  if (!parent || !['struct', 'array', 'slice'].includes(kind)) return null;
   const isFirstOfTwo = parent.kind === 'Assign' && parent.lhs[0] === name;
   const value = initialValue(s, variable) ?? (isFirstOfTwo ? parent.rhs[0] : undefined);
+  // A slice counts only where it was taken out of something in order to grow.
+  const grows = (access: Access) => callName(s, s.parent(access.whole)) === 'append' && access.whole === access.name;
+  const isTakenOut = value?.kind === 'Index' || value?.kind === 'Selector';
+  if (kind === 'slice' && !(isTakenOut && accessesOf(s, variable).some(grows))) return null;
   const source = value && sourceOf(s, value);
   const scope = loopOf(s, name) ?? func;
-  if (!value || !source || !isLookedAtAfter(s, source, parent)) return handedOn(s, variable, scope);
-  const from = value.kind === 'Index' ? shape(s, value.x).kind : value.kind;
+  if (!value || !source || !isLookedAtAfter(s, source, parent))
+    return kind === 'slice' ? null : handedOn(s, variable, scope);
+  const from = kind === 'slice' ? 'header' : value.kind === 'Index' ? shape(s, value.x).kind : value.kind;
   return { scope, details: { role: 'local', origin: text(value), originLine: line(value), from } };
 }
 

@@ -113,8 +113,10 @@ function looksMistaken(s: Survey, inner: Declared, outer: Declared, declaration:
   const steps = buildsOnOuter && (value?.kind === 'Binary' || callName(s, value) === 'append');
   const isOnlyPrinted = accessesOf(s, inner.variable).every(({ whole }) => isPrinted(s, whole));
   if (outer.variable.role === 'package') return steps || (isOnlyPrinted ? false : null);
+  // `if x > best { best := x }`.
+  const isTested = owner?.kind === 'If' && isMentionedIn(s, outer.variable, owner.cond);
   return (
-    (isBranch && !isPassedOn && (steps || (!buildsOnOuter && !loopOf(s, inner.name)))) ||
+    (isBranch && !isPassedOn && (steps || (!buildsOnOuter && (isTested || !loopOf(s, inner.name))))) ||
     // A text that is not blank may be a prefix, which each round extends for itself.
     (steps && !isText(outer.variable.type) && (owner?.kind === 'For' || owner?.kind === 'Range'))
   );

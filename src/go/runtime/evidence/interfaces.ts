@@ -56,6 +56,21 @@ export function missedWrapped(suspect: number, error: Boxed | null, target: Boxe
   return sight(suspect, { error: describe(error) });
 }
 
+/** The texts of the general errors, by the numbers that `syscall.Errno.Is` matches with them. */
+const GENERAL_ERRORS: Record<number, string> = {
+  1: 'permission denied',
+  2: 'file does not exist',
+  13: 'permission denied',
+  17: 'file already exists',
+};
+
+/** `error == target` was false, where the target is such as `os.ErrNotExist`. */
+export function missedGeneral(suspect: number, error: Boxed | null, target: Boxed | null): boolean {
+  const code = error && chainOf(error).find(({ t }) => typeString(t) === 'syscall.Errno');
+  if (!error || !code || !target || GENERAL_ERRORS[Number(code.v)] !== errorText(target)) return false;
+  return sight(suspect, { type: typeString(error.t) });
+}
+
 /** `error` is asserted to be a `wanted`. */
 export function missedWrappedType(suspect: number, error: Boxed | null, wanted: Type): boolean {
   if (!error || error.t === wanted || !chainOf(error).some(({ t }) => t === wanted)) return false;
