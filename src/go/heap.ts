@@ -29,22 +29,32 @@ function collect(): void {
   collector.script.runInContext(collector.context);
 }
 
-/** Machine code comes and goes as the engine optimises, and is no data of the program's. */
-const isData = (space: string): boolean => !space.startsWith('code');
-
-const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
-
-function sizes(): { used: number; reserved: number } {
-  const { total_heap_size, external_memory } = getHeapStatistics();
-  const spaces = getHeapSpaceStatistics().filter((space) => isData(space.space_name));
-  const used = sum(spaces.map((space) => space.space_used_size));
-  return { used: used + external_memory, reserved: total_heap_size + external_memory };
+/** Bytes in use: in all, and in the old generation's ordinary pages. */
+interface Sample {
+  used: number;
+  old: number;
 }
 
-function usedAt({ heapStatistics, heapSpaceStatistics }: GCProfilerResult['statistics'][number]['afterGC']): number {
-  const spaces = heapSpaceStatistics.filter((space) => isData(space.spaceName));
-  return sum(spaces.map((space) => space.spaceUsedSize)) + heapStatistics.externalMemory;
+function sampleOf(spaces: [name: string, bytes: number][], external: number): Sample {
+  // Machine code comes and goes as the engine optimises, and is no data of the program's.
+  const used = spaces.reduce((sum, [name, bytes]) => sum + (name.startsWith('code') ? 0 : bytes), external);
+  return { used, old: spaces.find(([name]) => name === 'old_space')?.[1] ?? 0 };
 }
+
+const sampleNow = (): Sample =>
+  sampleOf(
+    getHeapSpaceStatistics().map((space) => [space.space_name, space.space_used_size]),
+    getHeapStatistics().external_memory,
+  );
+
+const sampleAt = ({ heapStatistics, heapSpaceStatistics }: GCProfilerResult['statistics'][number]['afterGC']): Sample =>
+  sampleOf(
+    heapSpaceStatistics.map((space) => [space.spaceName, space.spaceUsedSize]),
+    heapStatistics.externalMemory,
+  );
+
+/** Between collections the optimiser's thread may claim up to a page of the old generation, which then counts as used. */
+const PAGE = 256 * 1024;
 
 /** Freeing some garbage, such as the context of an earlier run, takes more than one collection. */
 const SETTLING_COLLECTIONS = 3;
@@ -53,29 +63,38 @@ const SETTLING_COLLECTIONS = 3;
 function startMeter() {
   // Byte slices that were freed on another thread would be missing from a collection's figures.
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
-  for (let i = 0; i < SETTLING_COLLECTIONS; i++) collect();
   const profiler = new GCProfiler();
-  const figures: HeapFigures = { inUse: 0, allocated: 0, reserved: 0, collections: 0, pauseNs: 0 };
-  let floor = sizes().used;
+  for (let i = 1; i < SETTLING_COLLECTIONS; i++) collect();
+  profiler.start();
+  collect();
+  let collected = profiler
+    .stop()
+    .statistics.map(({ afterGC }) => sampleAt(afterGC))
+    .at(-1) as Sample;
+  let floor = collected.used;
   let last = floor;
+  const figures: HeapFigures = { inUse: 0, allocated: 0, reserved: 0, collections: 0, pauseNs: 0 };
+  const steadied = ({ used, old }: Sample) => (old - collected.old < PAGE ? used - (old - collected.old) : used);
   profiler.start();
   return {
     read(): HeapFigures {
-      const { used, reserved } = sizes();
+      const now = sampleNow();
+      const { total_heap_size, external_memory } = getHeapStatistics();
       for (const { beforeGC, afterGC, cost } of profiler.stop().statistics) {
-        const [before, after] = [beforeGC, afterGC].map(usedAt);
-        figures.allocated += Math.max(0, before - last);
+        figures.allocated += Math.max(0, steadied(sampleAt(beforeGC)) - last);
         figures.collections++;
         figures.pauseNs += Math.round(cost * 1000);
-        last = after;
-        floor = Math.min(floor, after);
+        collected = sampleAt(afterGC);
+        last = collected.used;
+        floor = Math.min(floor, last);
       }
+      profiler.start();
+      const used = steadied(now);
       figures.inUse = Math.max(0, used - floor);
       figures.allocated = Math.max(figures.allocated + Math.max(0, used - last), figures.inUse);
-      figures.reserved = Math.max(figures.reserved, reserved - floor);
-      profiler.start();
+      figures.reserved = Math.max(figures.reserved, figures.inUse, total_heap_size + external_memory - floor);
       // What this reading itself took is not the program's.
-      last = sizes().used;
+      last = steadied(sampleNow());
       return figures;
     },
     stop(): void {
@@ -90,7 +109,7 @@ export function openHeap(measured: boolean): Heap {
   return {
     answer(request) {
       if (request === 'collect') collect();
-      return JSON.stringify(request === 'figures' ? (meter?.read() ?? null) : sizes().used);
+      return JSON.stringify(request === 'figures' ? (meter?.read() ?? null) : sampleNow().used);
     },
     close: () => meter?.stop(),
   };
