@@ -1,8 +1,9 @@
 /** `npm run bench -- [PART...]` prints a Markdown table. It needs Go, a build, Linux and, for some parts, redis-server. */
 import { compute, races } from './compute.ts';
+import { idle, throughput } from './load.ts';
 import type { Figure } from './measure.ts';
 import { pictures } from './pictures.ts';
-import { reply, service, start } from './service.ts';
+import { reply, start } from './service.ts';
 import { cold, scaling, snippet } from './snippets.ts';
 
 const PARTS: Record<string, () => AsyncIterable<Figure>> = {
@@ -11,7 +12,8 @@ const PARTS: Record<string, () => AsyncIterable<Figure>> = {
   scaling,
   reply,
   start,
-  service,
+  idle,
+  throughput,
   compute,
   races,
   pictures,

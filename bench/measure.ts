@@ -17,6 +17,8 @@ export const GOCOACH = packagePath('dist', 'gocoach.js');
 export const scratch = mkdtempSync(join(tmpdir(), 'gocoach-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
+export const newFolder = (): string => mkdtempSync(join(scratch, 'data-'));
+
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const ms = (value: number): string => `${value.toFixed(value < 20 ? 1 : 0)} ms`;

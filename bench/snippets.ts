@@ -14,9 +14,10 @@ export async function* cold(): AsyncIterable<Figure> {
   const ours = median(
     Array.from({ length: 11 }, () => timed(process.execPath, [GOCOACH, 'run', save(newSnippet())]).ms),
   );
+  const node = median(Array.from({ length: 11 }, () => timed(process.execPath, ['-e', '']).ms));
   yield {
     name: '`gocoach run`, cold',
-    ours: ms(ours),
+    ours: `${ms(ours)}, of which Node's own start is ${ms(node)}`,
     peer: `go run ${ms(goRun())}`,
     result: `${times(ours / goRun())} the time`,
   };

@@ -9,7 +9,7 @@ import { chooseView, lengthOf, openingOf, pictureOf, toPng, traceProgram, VIEWS 
 import { createSandbox } from '../src/sandbox/index.ts';
 import { SetupError } from '../src/setup-error.ts';
 import { loadCatalogue } from '../src/teach/index.ts';
-import { InputError, readInput, readRequest } from './run.ts';
+import { InputError, readInput, readRequest } from './input.ts';
 
 const USAGE = `usage: gocoach trace FILE|- [--out FILE.png] [--view ${VIEWS.join('|')}] [--step N] [--seed N] [--dark] [-- args]`;
 

@@ -1,6 +1,7 @@
+import { randomSeed } from '../src/go/run.ts';
 import { deleteButton, editButton, formatButton } from './support/buttons.ts';
 import { type Command, PRIVATE_OPTION } from './support/command.ts';
-import { notesAbout } from './support/notes.ts';
+import { lessonsSeen, notesAbout } from './support/notes.ts';
 import { hasRun, showButton } from './support/pictures.ts';
 import { askForCode, keepProgram, programOf, runFields, runRequestFor } from './support/programs.ts';
 import { resultBlocks } from './support/result.ts';
@@ -29,13 +30,19 @@ export const run: Command = {
   },
 
   async work(program, context) {
-    const result = await context.sandbox.run(runRequestFor(program));
+    const seed = randomSeed();
+    const fits = Buffer.byteLength(program.source) <= context.limits.sourceBytes;
+    // The store does its part while the program runs.
+    const [result, kept, seen] = await Promise.all([
+      context.sandbox.run({ ...runRequestFor(program), seed }),
+      fits ? keepProgram({ ...program, seed }, context) : undefined,
+      lessonsSeen(context),
+    ]);
     const blocks = resultBlocks(result, program, context.request.snippet?.repairs ?? []);
     // What was typed into a form is nowhere else to be seen.
     if (context.request.via === 'form') blocks.unshift({ kind: 'code', text: program.source });
-    const from =
-      result.status === 'too-large' ? undefined : await keepProgram({ ...program, seed: result.seed }, context);
-    const teaching = await notesAbout(result, context);
+    const from = result.status === 'too-large' ? undefined : kept;
+    const teaching = await notesAbout(result, seen, context);
     return {
       status: result.status,
       notes: teaching.notes,

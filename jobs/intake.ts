@@ -47,13 +47,9 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
   const commandNamed = (name: string) => resources.commands.find((command) => command.name === name);
 
   async function isRepeat(request: Request): Promise<boolean> {
-    let firstSeen: number | undefined;
-    await seen.update(request.id, (before) => {
-      firstSeen = before;
-      return before === undefined ? Date.now() : undefined;
-    });
-    if (firstSeen === undefined) return false;
+    if (await seen.create(request.id, Date.now())) return false;
     if (!request.revision) return true;
+    const firstSeen = (await seen.get(request.id)) ?? 0;
     // A message also comes again when the gateway that had it died, perhaps before queueing it. Give that gateway
     // time, then look in the order in which a request travels, so that one on the move is not missed.
     await setTimeout(Math.max(firstSeen + OTHER_GATEWAY_MS - Date.now(), 0));
@@ -75,14 +71,14 @@ export function createBot({ resources, prompt, patient, fairness, metrics, log }
   }
 
   async function noRoom({ learner }: Context): Promise<Reply | undefined> {
-    const mine = await lines.length(learner);
+    const [mine, all] = await Promise.all([lines.length(learner), prompt.runs.size()]);
     if (mine >= fairness.userQueue) {
       return refusal(
         `You already have ${counted(mine, 'program')} running or waiting`,
         'Try again when one has finished.',
       );
     }
-    if ((await prompt.runs.size()) < fairness.totalQueue) return undefined;
+    if (all < fairness.totalQueue) return undefined;
     return refusal('The queue is full, so your code was not run', 'Try again in a minute.');
   }
 

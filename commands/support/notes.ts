@@ -24,11 +24,13 @@ export function noteParts(notes: readonly Note[]): NoteParts {
   };
 }
 
+/** Someone who asks for an explanation wants it even if they have seen it. */
+export const lessonsSeen = async (context: Context): Promise<string[]> =>
+  context.request.command === 'explain' ? [] : shownLately(await progressOf(context), context.now);
+
 /** Chooses for this learner, and remembers what they were shown. */
-export async function notesAbout(result: RunResult, context: Context): Promise<NoteParts> {
+export async function notesAbout(result: RunResult, seen: string[], context: Context): Promise<NoteParts> {
   const { catalogue, now } = context;
-  // Someone who asks for an explanation wants it even if they have seen it.
-  const seen = context.request.command === 'explain' ? [] : shownLately(await progressOf(context), now);
   const parts = noteParts(chooseNotes(result, catalogue, seen).notes);
   if (parts.notes.length > 0) await changeProgress(context, (progress) => markShown(progress, parts.notes, now));
   return parts;

@@ -72,8 +72,10 @@ export async function latestProgram({ records, learner, request }: Context): Pro
 /** Keeps a program for the buttons under its reply. */
 export async function keepProgram(program: Program, { records, learner, request }: Context): Promise<ProgramRef> {
   const id = digest(12, learner, request.id);
-  await records.snippets.put(id, { ...program, owner: learner, server: serverOf(request) });
-  await records.latest.put(learner, id);
+  await Promise.all([
+    records.snippets.put(id, { ...program, owner: learner, server: serverOf(request) }),
+    records.latest.put(learner, id),
+  ]);
   return `snippet.${id}`;
 }
 

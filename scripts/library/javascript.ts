@@ -16,7 +16,7 @@ const common = {
 
 /** A script that sets the global `$rt`. A plain object is much quicker to make than a module's getters. */
 export async function bundleRuntime(): Promise<string> {
-  const contents = `import {${NAMES}} from ${JSON.stringify(RUNTIME)}; globalThis.$rt = {${NAMES}};`;
+  const contents = `import {${NAMES}} from ${JSON.stringify(RUNTIME)}; globalThis.$rt = {__proto__: null, ${NAMES}};`;
   const { outputFiles } = await build({ ...common, stdin: { contents, resolveDir: packagePath() } });
   return `"use strict";${outputFiles[0].text}`;
 }
@@ -37,7 +37,7 @@ const sharedRuntime: Plugin = {
 export async function bundleNatives(file: string, names: string[]): Promise<string> {
   const aliases = names.map((name, i) => `${JSON.stringify(name)} as native${i}`);
   const members = names.map((name, i) => `${JSON.stringify(name)}: native${i}`);
-  const contents = `import {${aliases}} from ${JSON.stringify(file)}; $natives = {${members}};`;
+  const contents = `import {${aliases}} from ${JSON.stringify(file)}; $natives = {__proto__: null, ${members}};`;
   const stdin = { contents, resolveDir: packagePath() };
   const { outputFiles } = await build({ ...common, stdin, plugins: [sharedRuntime] });
   // Using the runtime's namespace as a value would rebuild all of it, as getters, in every run.

@@ -5,7 +5,15 @@ import { examine } from './evidence/index.ts';
 import { openHeap } from './heap.ts';
 import { type Library, openLibrary, RUNTIME_FILE, scriptFile } from './library.ts';
 import { loadProgram, type Program, toDiagnostic } from './program/index.ts';
-import type { Fact, Limits, Outcome, OutputChunk, RunRequest, Status } from './run.ts';
+import {
+  type Fact,
+  type Limits,
+  type Outcome,
+  type OutputChunk,
+  type RunRequest,
+  randomSeed,
+  type Status,
+} from './run.ts';
 import type * as runtime from './runtime/index.ts';
 import { fromText, toText } from './runtime/strings.ts';
 import { PROGRAM_SCRIPT } from './runtime/traces.ts';
@@ -39,16 +47,34 @@ const START = new Script('$rt.runProgram()');
 
 const refusal = (status: Status, cause: string): Ending => ({ status, exitCode: 1, cause });
 
-function newContext(library: Library): Context {
-  const context = createContext(constants.DONT_CONTEXTIFY, { codeGeneration: { strings: false, wasm: false } });
-  library.script(RUNTIME_FILE).runInContext(context);
-  return context;
+/** Nearly every program imports it, so a context has it, and all that it imports, loaded ahead of time. */
+const PRELOADED = 'fmt';
+
+interface Prepared {
+  context: Context;
+  loaded: Set<string>;
 }
 
-function execute(run: Run, compiled: CompiledProgram, imported: string[], library: Library, context: Context): Ending {
+function newContext(library: Library, concurrent: boolean): Prepared {
+  const context = createContext(constants.DONT_CONTEXTIFY, { codeGeneration: { strings: false, wasm: false } });
+  const loaded = new Set(library.closure([PRELOADED]).keys());
+  for (const file of [RUNTIME_FILE, ...[...loaded].map((path) => scriptFile(path, concurrent))])
+    library.script(file).runInContext(context);
+  (context.$rt as typeof runtime).unitOf(PRELOADED);
+  return { context, loaded };
+}
+
+function execute(
+  run: Run,
+  compiled: CompiledProgram,
+  imported: string[],
+  library: Library,
+  { context, loaded }: Prepared,
+): Ending {
   const { request, limits, deadline } = run;
   const { tables } = compiled;
-  for (const path of imported) library.script(scriptFile(path, tables.concurrent)).runInContext(context);
+  for (const path of imported)
+    if (!loaded.has(path)) library.script(scriptFile(path, tables.concurrent)).runInContext(context);
   // The parentheses have the engine compile the unit at once instead of scanning it twice.
   const source = `$rt.defineUnit("${PROGRAM_UNIT}",(function($rt){${compiled.code}}))`;
   new Script(source, { filename: PROGRAM_SCRIPT }).runInContext(context);
@@ -106,7 +132,9 @@ function failure(error: unknown): Ending {
 
 export function createEngine(libraryFolder: string): Engine {
   const library = openLibrary(libraryFolder);
-  let spare: Context | null = null;
+  /** By whether they are for a program with goroutines. */
+  const spares = new Map<boolean, Prepared>();
+  const kindsUsed = new Set([false]);
 
   function compileAndRun(run: Run, program: Program): Ending {
     const { packages, fileNames } = program;
@@ -117,9 +145,11 @@ export function createEngine(libraryFolder: string): Engine {
     // The tracer comes last, and so outermost: its steps see the facts that their statements reported.
     const probes = (unit: Unit) => [...evidence.probes(), ...(run.tracer ? [run.tracer.probe(unit)] : [])];
     const compiled = compileProgram(packages, imported, fileNames, probes, run.request.ignoreRaces);
-    const context = spare ?? newContext(library);
-    spare = null;
-    const ending = execute(run, compiled, [...imported.keys()], library, context);
+    const { concurrent } = compiled.tables;
+    const prepared = spares.get(concurrent) ?? newContext(library, concurrent);
+    spares.delete(concurrent);
+    kindsUsed.add(concurrent);
+    const ending = execute(run, compiled, [...imported.keys()], library, prepared);
     const warnings = packages.flatMap(vet).filter(({ pos }) => pos !== NO_POS);
     return {
       ...ending,
@@ -131,10 +161,11 @@ export function createEngine(libraryFolder: string): Engine {
   return {
     saveBytecode: library.saveBytecode,
     prepare() {
-      spare ??= newContext(library);
+      for (const concurrent of kindsUsed)
+        if (!spares.has(concurrent)) spares.set(concurrent, newContext(library, concurrent));
     },
     run(request, limits, onOutput) {
-      const seed = request.seed ?? Math.floor(Math.random() * 2 ** 32);
+      const seed = request.seed ?? randomSeed();
       const tracer = request.trace && createTracer(request.trace);
       const run: Run = { request, limits, seed, deadline: Date.now() + limits.timeMs, tracer, onOutput };
       const blank = { diagnostics: [], vet: [], added: [] as string[], facts: [], seed };

@@ -86,3 +86,15 @@ export interface Outcome {
   /** If one was asked for, and the program ran and was not killed. */
   trace?: Trace;
 }
+
+/** These end a run without the program or the compiler having said why. */
+export const SILENT_STATUSES: Status[] = [
+  'timeout',
+  'memory',
+  'output-limit',
+  'too-large',
+  'unsupported',
+  'internal-error',
+];
+
+export const randomSeed = (): number => Math.floor(Math.random() * 2 ** 31);

@@ -1,4 +1,4 @@
-import type { Limits, Outcome, OutputChunk, RunRequest } from '../go/run.ts';
+import { type Limits, type Outcome, type OutputChunk, type RunRequest, randomSeed } from '../go/run.ts';
 import { Child, type Ending } from './child.ts';
 import type { FormatResult, RunResult, Sandbox, SandboxOptions } from './contract.ts';
 import type { Answers, Job } from './protocol.ts';
@@ -90,7 +90,7 @@ export function createSandbox({ size, limits, warmUp = true }: SandboxOptions): 
 
   async function run(given: RunRequest, onOutput?: (chunk: OutputChunk) => void): Promise<RunResult> {
     // Chosen here, so that a run that has to be killed can still be repeated.
-    const seed = given.seed ?? Math.floor(Math.random() * 2 ** 31);
+    const seed = given.seed ?? randomSeed();
     const output: OutputChunk[] = [];
     const collect = (chunk: OutputChunk): void => {
       const last = output.at(-1);

@@ -26,10 +26,18 @@ if group ~= '' then
 end
 return 1`;
 
+declare module 'ioredis' {
+  interface RedisCommander {
+    writeRecord(key: string, ...args: (string | number)[]): Promise<number>;
+  }
+}
+
 export function redisStore(redis: Redis): Store {
+  redis.defineCommand('writeRecord', { numberOfKeys: 1, lua: WRITE });
+
   async function write(mode: 'put' | 'create' | 'replace' | 'delete', entry: Entry, expected = ''): Promise<boolean> {
     const { key, value, group = '', expiresAt = '' } = entry;
-    return (await redis.eval(WRITE, 1, RECORD + key, key, mode, expected, value, group, expiresAt, Date.now())) === 1;
+    return (await redis.writeRecord(RECORD + key, key, mode, expected, value, group, expiresAt, Date.now())) === 1;
   }
 
   async function allKeys(): Promise<string[]> {

@@ -17,6 +17,8 @@ export interface TableShape<T> {
 export interface Table<T> {
   get(id: string): Promise<T | undefined>;
   put(id: string, value: T): Promise<void>;
+  /** Puts a record unless there is one, and says whether it did. */
+  create(id: string, value: T): Promise<boolean>;
   delete(id: string): Promise<void>;
   /**
    * Changes a record atomically and returns what it holds afterwards. `change` runs again if another
@@ -96,6 +98,7 @@ function groupedTable<T>(
   return {
     get: async (id) => parse(await store.get(keyOf(id))),
     put: (id, value) => store.put(entryOf(id, value)),
+    create: (id, value) => store.swap(entryOf(id, value), undefined),
     delete: (id) => store.delete(keyOf(id)),
     async update(id, change) {
       const attempt = () => swapUntilDone(id, change);

@@ -171,7 +171,10 @@ export class Unit {
     this.current = '';
   }
 
-  /** The body of a function of `$rt` (and `$natives`) that returns `exports`, and the site of each of its lines. */
+  /**
+   * The body of a function of `$rt` (and `$natives`) that returns `exports`, and the site of each of its lines.
+   * Without a prototype that object is a plain table; with one, each run would build a hidden class for each symbol.
+   */
   link(exports: string): { code: string; lineSites: number[] } {
     const imports = [...this.imports].map(
       ([path, symbols]) => `const {${[...symbols]}}=$rt.unitOf(${textLiteral(path)});`,
@@ -179,7 +182,7 @@ export class Unit {
     const names = [...this.runtimeNames].map((name) => `${name}:$${name}`);
     const head = `"use strict";const {${names}}=$rt,{imul:$imul,fround:$fround}=Math;${imports.join('')}`;
     const [first, ...rest] =
-      `${head}${this.declarations.join('')}${siteMarker(0)}${this.loading.join('')}return {${exports}};`.split(
+      `${head}${this.declarations.join('')}${siteMarker(0)}${this.loading.join('')}return {__proto__:null,${exports}};`.split(
         SITE_START,
       );
     const lines = rest.map((line) => line.split(SITE_END));
