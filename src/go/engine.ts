@@ -1,5 +1,5 @@
 import { type Context, constants, createContext, Script } from 'node:vm';
-import { type CompiledProgram, compileProgram, PROGRAM_UNIT, UnsupportedError } from './compile/index.ts';
+import { type CompiledProgram, compileProgram, PROGRAM_UNIT } from './compile/index.ts';
 import type { Unit } from './compile/unit.ts';
 import { examine } from './evidence/index.ts';
 import { openHeap } from './heap.ts';
@@ -123,7 +123,6 @@ function rejection(run: Run, program: Program): Ending | null {
 }
 
 function failure(error: unknown): Ending {
-  if (error instanceof UnsupportedError) return refusal('unsupported', `${error.message} is not available here`);
   const { name, message } = error as Error;
   if (name === 'RangeError' || /^Too many/.test(message))
     return refusal('too-large', 'the program is too complex to compile');

@@ -6,7 +6,7 @@ import {
   getHeapStatistics,
   setFlagsFromString,
 } from 'node:v8';
-import { type Context, createContext, Script } from 'node:vm';
+import { createContext, Script } from 'node:vm';
 import type { HeapFigures, HeapRequest } from './runtime/index.ts';
 
 export interface Heap {
@@ -15,18 +15,18 @@ export interface Heap {
   close(): void;
 }
 
-let collector: { context: Context; script: Script } | undefined;
+let collector: (() => void) | undefined;
 
 /** `gc` exists in one context of its own, where no program runs. */
-function collect(): void {
-  if (!collector) {
-    setFlagsFromString('--expose-gc');
-    collector = { context: createContext({}, { microtaskMode: 'afterEvaluate' }), script: new Script('gc()') };
-    setFlagsFromString('--no-expose-gc');
-  }
+function newCollector(): () => void {
+  setFlagsFromString('--expose-gc');
+  const context = createContext({}, { microtaskMode: 'afterEvaluate' });
+  setFlagsFromString('--no-expose-gc');
   // A `WeakRef` keeps its target until microtasks have run, which in that context they do after any script.
-  new Script('').runInContext(collector.context);
-  collector.script.runInContext(collector.context);
+  const scripts = [new Script(''), new Script('gc()')];
+  return () => {
+    for (const script of scripts) script.runInContext(context);
+  };
 }
 
 /** Bytes in use: in all, and in the old generation's ordinary pages. */
@@ -60,7 +60,7 @@ const PAGE = 256 * 1024;
 const SETTLING_COLLECTIONS = 3;
 
 /** Counts from now on, leaving out what the compiler and the library already hold. */
-function startMeter() {
+function startMeter(collect: () => void) {
   // Byte slices that were freed on another thread would be missing from a collection's figures.
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
   const profiler = new GCProfiler();
@@ -105,7 +105,9 @@ function startMeter() {
 }
 
 export function openHeap(measured: boolean): Heap {
-  const meter = measured ? startMeter() : null;
+  collector ??= newCollector();
+  const collect = collector;
+  const meter = measured ? startMeter(collect) : null;
   return {
     answer(request) {
       if (request === 'collect') collect();

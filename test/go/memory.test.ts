@@ -66,6 +66,25 @@ test('a traced run stops at a collection, which its own references would change'
   expect(result).toMatchObject({ status: 'unsupported', stdout: 'before\n' });
 });
 
+test('a run that is cut off in a collection leaves the sandbox fit for the next', async () => {
+  const hurried = createSandbox({ size: 1, limits: { ...DEFAULT_LIMITS, timeMs: 2000 } });
+  const measuring = (rest: string) =>
+    hurried.run({ source: `var m runtime.MemStats\nruntime.ReadMemStats(&m)\n${rest}`, mode: 'fragment' });
+  try {
+    expect((await measuring('for { runtime.GC() }')).status).toBe('timeout');
+    expect((await measuring('fmt.Println(m.NumForcedGC, m.Sys > 0)')).stdout).toBe('0 true\n');
+  } finally {
+    await hurried.close();
+  }
+});
+
+test('tracing reads nothing through a view', async () => {
+  const source =
+    'n := int32(1)\np, s := (*int64)(unsafe.Pointer(&n)), unsafe.Slice(&n, 2)\nfmt.Println(p != nil, len(s))';
+  const result = await sandbox.run({ source, mode: 'fragment', seed: 1, trace: 'whole' });
+  expect(result).toMatchObject({ status: 'ok', stdout: 'true 2\n' });
+});
+
 /** Mentions that make the compiler follow pointers and strings, and clear dead variables. No line moves. */
 const withMemoryModel = (source: string): string =>
   `${source.replace(/^package main$/m, '$&; import (modelRuntime "runtime"; modelUnsafe "unsafe")')}

@@ -5,4 +5,4 @@ export {
   compileProgram,
   PROGRAM_UNIT,
 } from './packages.ts';
-export { type CompiledPackage, type PackageSummary, UnsupportedError } from './unit.ts';
+export type { CompiledPackage, PackageSummary } from './unit.ts';

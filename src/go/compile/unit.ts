@@ -46,9 +46,6 @@ export interface UnitOptions {
   probes?: (unit: Unit) => Probe[];
 }
 
-/** The program uses something that Go has and the compiler lacks. */
-export class UnsupportedError extends Error {}
-
 /** Generic functions that call each other with ever new types can multiply without bound. */
 const MAX_SYMBOLS = 30_000;
 

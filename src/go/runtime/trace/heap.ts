@@ -6,6 +6,7 @@ import { process } from '../process.ts';
 import { type Elements, nilSlice, type Slice, views } from '../slices.ts';
 import { toText } from '../strings.ts';
 import { type Boxed, Kind, type StructValue } from '../types.ts';
+import { isView } from '../unsafe/views.ts';
 import { type Form, nameOfForm, type PlannedVariable, type TracePlan } from './plan.ts';
 import { scalarText, shortFunctionName, syncState, visibleFields } from './scalars.ts';
 import type { Reader } from './stack.ts';
@@ -37,6 +38,7 @@ export interface Closure {
 }
 
 const MAX_BLOCKS = 10;
+const REINTERPRETED = '(unsafe view)';
 const MAX_NESTING = 4;
 const MAX_PARTS = 8;
 const WHOLE_ARRAY = 10;
@@ -166,6 +168,7 @@ export class HeapReader {
   }
 
   private pointer(elem: Form, pointer: Pointer): Contents {
+    if (isView(pointer) || isView(pointer.owner)) return scalar(REINTERPRETED);
     const view = views.get(pointer);
     if (view) return this.pointIntoArray(elem.shape.elem, view.a, view.o);
     if (isAggregate(elem)) {
@@ -194,6 +197,7 @@ export class HeapReader {
   }
 
   private slice(form: Form, s: Slice): Contents {
+    if (isView(s.a)) return scalar(REINTERPRETED);
     const { l: length, c: capacity } = s;
     if (capacity === 0) return { kind: 'slice', nil: s === nilSlice, array: null, offset: 0, length, capacity };
     const view = views.get(s.a);

@@ -33,6 +33,12 @@ class ScalarView extends Location implements Pointer {
   }
 }
 
+const made = new WeakSet<object>();
+
+/** Reading a view can fail where the program has not read it, so a picture must not. */
+export const isView = (object: object | undefined): boolean =>
+  object instanceof ScalarView || made.has(object as object);
+
 function structView(type: Type, at: Location): object {
   const view = {};
   for (const [i, field] of type.shape.fields.entries()) {
@@ -43,6 +49,7 @@ function structView(type: Type, at: Location): object {
       set: (value) => store(field.type, pointer(), value),
     });
   }
+  made.add(view);
   return place(view, at);
 }
 
@@ -75,6 +82,7 @@ function elementsView(elem: Type, at: Location, length: number): Elements {
       return true;
     },
   });
+  made.add(view);
   return place(view as Elements, at);
 }
 
