@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
 import { openBackend } from '../jobs/backend/backend.ts';
 import { rateLimit } from '../jobs/fairness.ts';
 import { createMetrics } from '../jobs/metrics.ts';
@@ -82,6 +83,8 @@ async function serve(settings: Settings, role: Role, environment: Environment): 
       await service.postTipsTo(adapter);
     }
 
+    // Left alone, V8 lets garbage pile up to four times the live heap before it collects, which looks like a leak.
+    setFlagsFromString('--heap-growing-percent=50');
     phase = 'ready';
     log.info({ storage: backend.kind }, 'ready');
     await signalled;

@@ -20,7 +20,7 @@ const firstLine = ({ text }: ChatLine) => text.split('\n')[0];
 const shareId = ({ text }: ChatLine) => /go-\w+/.exec(text)?.[0];
 
 describe('/go explain', () => {
-  test('answers a question in words with its lesson, and does not compile it', async () => {
+  it('answers a question in words with its lesson, and does not compile it', async () => {
     const reply = await chat.say('/go explain what is a goroutine?', 'eve');
     expect([reply.status, reply.notes]).toEqual([undefined, ['goroutines']]);
   });
