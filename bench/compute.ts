@@ -7,15 +7,18 @@ import { createSandbox } from '../src/sandbox/index.ts';
 import { type Figure, median, ms, runWarm, scratch, timed, times } from './measure.ts';
 
 const PROGRAMS = packagePath('bench', 'programs');
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 const geometricMean = (ratios: number[]): number =>
   Math.exp(ratios.reduce((sum, r) => sum + Math.log(r), 0) / ratios.length);
 
-/** Null where yaegi is missing, or cannot run the program. */
+const YAEGI_LIMIT_MS = 20_000;
+
+/** Null where yaegi is missing, or cannot run the program. It is stopped at its limit. */
 function yaegiMs(file: string, expected: string): number | null {
   const start = performance.now();
-  const { stdout } = spawnSync('yaegi', ['run', file], { encoding: 'utf8', timeout: 120_000 });
+  const { stdout, signal } = spawnSync('yaegi', ['run', file], { encoding: 'utf8', timeout: YAEGI_LIMIT_MS });
+  if (signal === 'SIGTERM') return YAEGI_LIMIT_MS;
   return stdout === expected ? performance.now() - start : null;
 }
 
@@ -30,12 +33,13 @@ export async function* compute(): AsyncIterable<Figure> {
       throw new Error(`${name} printed ${runs[0].stdout}, not ${natives[0].stdout}`);
     const [ours, native] = [runs, natives].map((results) => median(results.map((result) => result.ms)));
     const yaegi = yaegiMs(file, natives[0].stdout);
+    const over = yaegi === YAEGI_LIMIT_MS ? 'over ' : '';
     ratios.push(ours / native);
     yield {
       name: `Compute: ${name.replace('.go', '')}`,
       ours: ms(ours),
-      peer: `native ${ms(native)}${yaegi ? `; yaegi ${ms(yaegi)}` : ''}`,
-      result: `${times(ours / native)} native${yaegi ? `; ${times(yaegi / ours)} faster than yaegi` : ''}`,
+      peer: `native ${ms(native)}${yaegi ? `; yaegi ${over}${ms(yaegi)}` : ''}`,
+      result: `${times(ours / native)} native${yaegi ? `; ${over}${times(yaegi / ours)} faster than yaegi` : ''}`,
     };
   }
   yield { name: 'Compute, geometric mean', ours: '', peer: '', result: `${times(geometricMean(ratios))} native` };

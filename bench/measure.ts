@@ -80,10 +80,6 @@ export function runWarm(files: string[]): { ms: number; stdout: string }[] {
   return results;
 }
 
-let goRunMs: number | undefined;
-
-/** `go run` of a new snippet, with the standard library in Go's build cache. */
-export function goRun(): number {
-  goRunMs ??= median(Array.from({ length: 11 }, () => timed('go', ['run', save(newSnippet())]).ms));
-  return goRunMs;
-}
+/** `go run` of a new snippet, with the standard library in Go's build cache. A machine's speed drifts, so ask beside each figure. */
+export const goRun = (): number =>
+  median(Array.from({ length: 11 }, () => timed('go', ['run', save(newSnippet())]).ms));

@@ -25,10 +25,11 @@ export async function* pictures(): AsyncIterable<Figure> {
     await sandbox.close();
   }
   const slow = durations.toSorted((a, b) => a - b)[Math.floor(0.95 * durations.length)];
+  const peer = goRun();
   yield {
     name: "A lesson's picture, from source to PNG",
     ours: `${ms(median(durations))} (95th percentile ${ms(slow)})`,
-    peer: `go run ${ms(goRun())}`,
-    result: `${times(median(durations) / goRun())} the time`,
+    peer: `go run ${ms(peer)}`,
+    result: `${times(median(durations) / peer)} the time`,
   };
 }

@@ -25,11 +25,12 @@ export async function* reply(): AsyncIterable<Figure> {
     ['embedded', {}],
   ] as const) {
     const ours = await replyTime(settings);
+    const peer = goRun();
     yield {
       name: `Event to reply, ${name}`,
       ours: ms(ours),
-      peer: `go run ${ms(goRun())}`,
-      result: `${times(goRun() / ours)} sooner`,
+      peer: `go run ${ms(peer)}`,
+      result: `${times(peer / ours)} sooner`,
     };
   }
   await redis.close();

@@ -2,11 +2,12 @@ import { type Figure, GOCOACH, goRun, median, ms, newSnippet, runWarm, save, tim
 
 export async function* snippet(): AsyncIterable<Figure> {
   const warm = median(runWarm(Array.from({ length: 200 }, () => save(newSnippet()))).map((result) => result.ms));
+  const peer = goRun();
   yield {
     name: 'A new snippet, warm',
     ours: ms(warm),
-    peer: `go run ${ms(goRun())}`,
-    result: `${times(goRun() / warm)} sooner`,
+    peer: `go run ${ms(peer)}`,
+    result: `${times(peer / warm)} sooner`,
   };
 }
 
@@ -15,11 +16,12 @@ export async function* cold(): AsyncIterable<Figure> {
     Array.from({ length: 11 }, () => timed(process.execPath, [GOCOACH, 'run', save(newSnippet())]).ms),
   );
   const node = median(Array.from({ length: 11 }, () => timed(process.execPath, ['-e', '']).ms));
+  const peer = goRun();
   yield {
     name: '`gocoach run`, cold',
     ours: `${ms(ours)}, of which Node's own start is ${ms(node)}`,
-    peer: `go run ${ms(goRun())}`,
-    result: `${times(ours / goRun())} the time`,
+    peer: `go run ${ms(peer)}`,
+    result: `${times(ours / peer)} the time`,
   };
 }
 

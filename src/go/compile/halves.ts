@@ -64,8 +64,10 @@ export function factorInHalves(body: Body, x: Operand, y: Operand): Operand {
 }
 
 function suitsHalves(op: ArithmeticOp, x: Operand, y: Operand): boolean {
-  if (op === '/' || op === '%') return false;
-  if (op === '<<' || op === '>>') return !!knownHalves(x) || (basicKind(x.type) === 'uint64' && !x.range);
+  if (op === '<<' || op === '>>') {
+    const grows = op === '<<' && mayOutgrowNumbers(x, { ...y, range: [0, 2 ** (y.range?.[1] ?? 64)] });
+    return !!knownHalves(x) || (basicKind(x.type) === 'uint64' && (!x.range || grows));
+  }
   if (knownHalves(x) || knownHalves(y)) return true;
   if (op === '*' && [x, y].some((z) => isLarge(z) || (isScrambler(z) && mayOutgrowNumbers(x, y)))) return true;
   if (basicKind(x.type) !== 'uint64' || (x.range && y.range)) return false;
@@ -75,6 +77,7 @@ function suitsHalves(op: ArithmeticOp, x: Operand, y: Operand): boolean {
 /** `x op y` on 64 bits, or null where plain numbers will do better. For a shift, `y` lies between 0 and 64. */
 export function onHalves(body: Body, op: ArithmeticOp, x: Operand, y: Operand): Operand | null {
   if (op === '%') return remainder(body, x, y);
+  if (op === '/') return quotient(body, x, y);
   if (!suitsHalves(op, x, y)) return null;
   if (op === '<<' || op === '>>') return shift(body, op, x, y);
   const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
@@ -145,13 +148,24 @@ export function rotatedLeft(body: Body, x: Operand, count: number): Operand {
   return fromHalves(body, x.type, { setup: '', high, low });
 }
 
+/** The `n` of a constant 2^n. */
+function exponentOf(x: Operand): number | null {
+  const constant = constantOf(x) ?? 0n;
+  return constant > 0n && (constant & (constant - 1n)) === 0n ? constant.toString(2).length - 1 : null;
+}
+
+function quotient(body: Body, x: Operand, y: Operand): Operand | null {
+  const exponent = exponentOf(y);
+  if (exponent === null || !knownHalves(x) || integerKind(x.type)?.signed) return null;
+  return shift(body, '>>', x, { code: String(exponent), type: y.type });
+}
+
 function remainder(body: Body, x: Operand, y: Operand): Operand | null {
   const a = knownHalves(x);
   if (!a) return null;
   const signed = integerKind(x.type)?.signed === true;
-  const modulus = constantOf(y) ?? 0n;
-  const masks = modulus > 0n && modulus <= 2n ** 31n && (modulus & (modulus - 1n)) === 0n;
-  const quick = masks ? `${signed ? `${a.high}>=0` : 'true'}?${a.low}&${modulus - 1n}:` : '';
+  const bits = exponentOf(y) ?? 64;
+  const quick = bits < 32 ? `${signed ? `${a.high}>=0` : 'true'}?${a.low}&${2 ** bits - 1}:` : '';
   const code = `(${a.setup}${quick}${body.call('remainderOfHalves', a.high, a.low, y.code, signed)})`;
   const most = y.range && Math.max(-y.range[0], y.range[1], 1) - 1;
   return { code, type: x.type, range: most === undefined ? undefined : [signed ? -most : 0, most] };

@@ -1,6 +1,8 @@
 /** Takes jobs from the pool, one at a time, for as long as the process lives. */
+
 import { readSync, writeSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { createEngine, type Engine } from '../../go/engine.ts';
 import { DEFAULT_LIMITS } from '../../go/run.ts';
 import {
@@ -45,8 +47,18 @@ export function rehearsedEngine(libraryFolder: string): Engine {
   return engine;
 }
 
+/**
+ * Each job of V8 11's optimiser visits, and keeps alive, every context that has not been collected yet. Over many small
+ * runs that costs a fifth of the time. Later versions have no such flag. It comes after loading, as saved bytecode is
+ * accepted only under the flags that it was made with.
+ */
+function optimiseLater(): void {
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+}
+
 export async function serve({ limits, libraryFolder, warmUp }: ChildSettings): Promise<never> {
   const engine = warmUp ? rehearsedEngine(libraryFolder) : createEngine(libraryFolder);
+  if (warmUp) optimiseLater();
   engine.prepare();
   send({ kind: 'ready' });
   for (;;) {

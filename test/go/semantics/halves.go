@@ -66,6 +66,16 @@ func step() uint64 {
 	return seed
 }
 
+func bitSet() {
+	var words [3]uint64
+	for i := range uint64(40) {
+		at := finish(i, 7) % 192
+		words[at/64] ^= 1<<(at%64) | uint64(uint8(i))<<(at%128)
+		words[0] += finish(i, 9)/(1<<40) + finish(i, 9)/1 + finish(i, 9)/(1<<32) + 3<<i
+	}
+	fmt.Println(words)
+}
+
 func remainders() {
 	values := []int{0, 1, -1, 7, 1<<31 - 1, -1 << 31, 1 << 32, 1000000006, -1 << 53, 1<<62 + 3, math.MinInt64, math.MaxInt64}
 	var sum uint32
@@ -123,6 +133,7 @@ func main() {
 	}
 	fmt.Println(next(), state, later[0](), later[2]())
 	remainders()
+	bitSet()
 
 	defer rescue(state)
 	var none *generator
