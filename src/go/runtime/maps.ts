@@ -129,7 +129,8 @@ function makeHasher(type: Type): Hasher {
     case Kind.Struct: {
       const fields = type.shape.fields.filter((field) => field.name !== '_');
       const parts = fields.map((field) => hasherOf(field.type));
-      return joinedHasher(parts, (s: StructValue, i) => s[fields[i].key]);
+      const general = joinedHasher(parts, (s: StructValue, i) => s[fields[i].key]);
+      return fields.length === 2 ? pairHasher(fields[0].key, fields[1].key, general) : general;
     }
     case Kind.Array: {
       const { elem, length } = type.shape;
@@ -156,6 +157,15 @@ function joinedHasher<T>(parts: Hasher[], partOf: (value: T, index: number) => u
     let text = '(';
     for (i = 0; i < parts.length; i++) text += `${parts[i](partOf(value, i) as never)},`;
     return text;
+  };
+}
+
+/** Does for a point what `general` would, with reads that the engine can specialise. */
+function pairHasher(first: string, second: string, general: Hasher): Hasher {
+  const isSmall = (n: unknown): n is number => typeof n === 'number' && (n << 17) >> 17 === n;
+  return (s: StructValue) => {
+    const [x, y] = [s[first], s[second]];
+    return isSmall(x) && isSmall(y) ? ((x + 2 ** 14) << 15) | (y + 2 ** 14) : general(s as never);
   };
 }
 

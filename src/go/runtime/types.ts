@@ -147,7 +147,8 @@ export function methodKey(name: string, pkgPath: string): string {
 function tableOf(methods: Method[]): Record<string, Func> {
   const table: Record<string, Func> = {};
   for (const { name, pkgPath, func } of methods) if (func) table[methodKey(name, pkgPath)] = func;
-  return table;
+  // Inherited methods give each type a hidden class of its own, by which the engine can inline a call through an interface.
+  return Object.create(table);
 }
 
 const interned = new Map<string, Type>();
