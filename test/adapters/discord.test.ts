@@ -41,6 +41,14 @@ test('a server that the bot is not in is named, with the link to invite it', asy
   expect((await inServer(GUILD_ID).check()).map((check) => check.result)).toEqual(['ok', 'ok']);
 });
 
+test('a bot in many servers opens each shard that Discord asks for', async () => {
+  await rig.close();
+  // With seven, the stand-in's server is not on shard 0, where direct messages arrive.
+  expect((BigInt(GUILD_ID) >> 22n) % 7n).not.toBe(0n);
+  rig = await discordRig(undefined, 7);
+  for (const direct of [false, true]) expect((await rig.scene.say('help', { direct }).reply()).text).toBe('done');
+});
+
 test('completions are cut to what Discord takes', async () => {
   const choices = await rig.scene.complete('learn', 'topic', 'sl');
   expect(choices).toHaveLength(25);

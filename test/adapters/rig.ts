@@ -85,8 +85,8 @@ async function connect<S extends StandIn>(scene: S, make: (log: Log) => Adapter)
   return { ...scripted, scene, adapter, elsewhere: () => make(scripted.log), close };
 }
 
-export async function discordRig(timeoutMs?: number) {
-  const scene = await startDiscord();
+export async function discordRig(timeoutMs?: number, shards = 1) {
+  const scene = await startDiscord(shards);
   return connect(scene, (log) => discordAdapter({ token: scene.token, apiUrl: scene.apiUrl, timeoutMs, log }));
 }
 

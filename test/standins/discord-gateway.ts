@@ -26,11 +26,19 @@ const GUILD = {
 
 interface Session {
   socket?: WebSocket;
+  shard: number;
   sequence: number;
   sent: { s: number; frame: string }[];
 }
 
-export function createGateway(isToken: (token: string) => boolean, url: () => string) {
+interface Identity {
+  token: string;
+  intents: number;
+  shard?: [id: number, count: number];
+}
+
+export function createGateway(isToken: (token: string) => boolean, url: () => string, shards: number) {
+  const shardOf = (guild = '0') => Number((BigInt(guild) >> 22n) % BigInt(shards));
   const sessions = new Map<string, Session>();
   let count = 0;
 
@@ -42,14 +50,15 @@ export function createGateway(isToken: (token: string) => boolean, url: () => st
     session.socket?.send(frame);
   }
 
-  function identify(socket: WebSocket, { token, intents }: { token: string; intents: number }): void {
+  function identify(socket: WebSocket, { token, intents, shard: [shard, shardCount] = [0, 1] }: Identity): void {
     if (!isToken(token)) socket.close(4004, 'Authentication failed');
     else if (intents & PRIVILEGED_INTENTS) socket.close(4014, 'Disallowed intents');
+    else if (shardCount !== shards) socket.close(4011, 'Sharding required');
     else {
-      const session = { socket, sequence: 0, sent: [] };
+      const session = { socket, shard, sequence: 0, sent: [] };
       const id = `session-${++count}`;
       sessions.set(id, session);
-      const guilds = [{ id: GUILD_ID, unavailable: true }];
+      const guilds = shard === shardOf(GUILD_ID) ? [{ id: GUILD_ID, unavailable: true }] : [];
       send(session, 'READY', {
         v: 10,
         user: BOT,
@@ -58,7 +67,7 @@ export function createGateway(isToken: (token: string) => boolean, url: () => st
         resume_gateway_url: url(),
         guilds,
       });
-      send(session, 'GUILD_CREATE', GUILD);
+      if (guilds.length > 0) send(session, 'GUILD_CREATE', GUILD);
     }
   }
 
@@ -89,9 +98,10 @@ export function createGateway(isToken: (token: string) => boolean, url: () => st
         }
       });
     },
-    /** Every session of a bot gets every event. */
+    /** Every session of a server's shard gets its events. Direct messages go to shard 0. */
     dispatch(type: string, event: object): void {
-      for (const session of sessions.values()) send(session, type, event);
+      const shard = shardOf((event as { guild_id?: string }).guild_id);
+      for (const session of sessions.values()) if (session.shard === shard) send(session, type, event);
     },
     reconnect(): void {
       for (const session of sessions.values()) {

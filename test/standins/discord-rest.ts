@@ -31,6 +31,7 @@ export type Permission = 'attach-files' | 'read-history';
 export interface DiscordState {
   token: string | undefined;
   origin: string;
+  shards: number;
   now(): number;
   newId(): string;
   commands: CommandBody[];
@@ -181,8 +182,8 @@ export function discordRest(state: DiscordState): (call: Call) => Promise<Answer
     const [method, first, second, third, fourth] = route.split(/ \/|\//);
     if (first === 'channels') return inChannel(method, second, fourth, json as MessageBody, files);
     if (route === 'GET /gateway/bot') {
-      const limit = { total: 1000, remaining: 1000, reset_after: 1000, max_concurrency: 1 };
-      return ok({ url: state.origin.replace('http', 'ws'), shards: 1, session_start_limit: limit });
+      const limit = { total: 1000, remaining: 1000, reset_after: 1000, max_concurrency: state.shards };
+      return ok({ url: state.origin.replace('http', 'ws'), shards: state.shards, session_start_limit: limit });
     }
     if (route === 'GET /applications/@me') return ok({ id: APPLICATION_ID, name: BOT.username });
     if (route === 'GET /users/@me/guilds') return ok([{ id: GUILD_ID }]);

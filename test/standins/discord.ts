@@ -28,12 +28,13 @@ export interface DiscordStandIn extends StandIn {
   deny(permission: Permission): void;
 }
 
-export async function startDiscord(): Promise<DiscordStandIn> {
+export async function startDiscord(shards = 1): Promise<DiscordStandIn> {
   let offset = 0;
   let lastId = 1_000_000_000_000_000_000n;
   const state: DiscordState = {
     token: DISCORD_TOKEN,
     origin: '',
+    shards,
     now: () => Date.now() + offset,
     newId: () => String(++lastId),
     commands: [],
@@ -50,6 +51,7 @@ export async function startDiscord(): Promise<DiscordStandIn> {
   const gateway = createGateway(
     (token) => token === state.token,
     () => state.origin.replace('http', 'ws'),
+    shards,
   );
   const server = await serve(discordRest(state), gateway.accept);
   state.origin = server.origin;

@@ -139,6 +139,7 @@ export function discordAdapter(options: DiscordOptions): Adapter {
   async function connect(bot: Bot): Promise<void> {
     const client = new Client({
       intents: [GatewayIntentBits.Guilds, GatewayIntentBits.GuildMessages, GatewayIntentBits.DirectMessages],
+      shards: 'auto',
       rest: restOptions(options),
       // Otherwise memory would grow with every user and message that the bot sees.
       makeCache: Options.cacheWithLimits({
