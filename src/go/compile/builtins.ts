@@ -6,9 +6,11 @@ import type { Body, Operand, Range } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operands } from './expressions.ts';
+import { halvedArguments, hoistOperand } from './halves.ts';
 import { integerExtreme } from './integers.ts';
 import { elemOf, integerKind, isAggregate, isFloat, isString, kindOf, shapeOf } from './kinds.ts';
 import { newMap } from './literals.ts';
+import { isHalvedElement } from './mixing.ts';
 import { address, valuePlace } from './places.ts';
 import { watchElements, watchedMap } from './races.ts';
 import { STACK_BUFFER_BYTES } from './stack-buffers.ts';
@@ -164,13 +166,19 @@ function appendValues(body: Body, call: tree.Call, slice: Operand, values: Opera
   const { unit } = body;
   const elem = elemOf(slice.type);
   const s = body.hoist(slice.code);
-  const added = values.map((value) => body.hoist(owned(unit, assignable(body, value, elem))));
+  const halved = isHalvedElement(unit, elem);
+  const added = values.map((value): Operand => {
+    const x = assignable(body, value, elem);
+    if (halved) return hoistOperand(body, x);
+    return { code: body.hoist(owned(unit, x)), type: elem, fresh: isAggregate(elem) };
+  });
   const length = `${s}.l+${values.length}`;
   const grown = grow(body, call, s, values.length, elem);
   const result = body.hoist(`${length}<=${s}.c?{a:${s}.a,o:${s}.o,l:${length},c:${s}.c}:${grown}`);
-  for (const [i, code] of added.entries()) {
-    const element = `${result}.a[${result}.o+${s}.l${i > 0 ? `+${i}` : ''}]`;
-    body.emit(`${storeSpare(unit, elem, element, { code, type: elem, fresh: isAggregate(elem) })};`);
+  for (const [i, value] of added.entries()) {
+    const at = `${result}.o+${s}.l${i > 0 ? `+${i}` : ''}`;
+    if (halved) body.emit(`${body.call('storeHalvesAt', `${result}.a`, at, halvedArguments(body, value))};`);
+    else body.emit(`${storeSpare(unit, elem, `${result}.a[${at}]`, value)};`);
   }
   watchElements(body, call.args[0], result, `${s}.l`, String(values.length), true);
   return result;

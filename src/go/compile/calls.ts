@@ -1,13 +1,14 @@
 import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
 import type { Func, Signature } from '../types/index.ts';
+import { inlineBits } from './bits.ts';
 import { type Callee, type CallKind, calleeOf } from './blocking.ts';
 import { Body, isAtom, type Operand } from './body.ts';
 import { builtinArguments, builtinCall } from './builtins.ts';
 import { assignable, conversion } from './conversions.ts';
 import { operand, operands } from './expressions.ts';
 import { halvedSymbol } from './functions.ts';
-import { halvedArguments, rotatedLeft, takeResult } from './halves.ts';
+import { halvedArguments, takeResult } from './halves.ts';
 import { elemOf, shapeOf } from './kinds.ts';
 import { watchedArgument, watchLibraryCall } from './library-races.ts';
 import { sliceLiteral } from './literals.ts';
@@ -52,7 +53,8 @@ function callArguments(body: Body, call: tree.Call, { params, variadic }: Signat
     if (i < packed) return values[i];
     const rest = values.slice(i).map((value) => owned(body.unit, value));
     return {
-      code: rest.length > 0 ? sliceLiteral(arrayLiteral(elemOf(type), rest), rest.length) : body.rt('nilSlice'),
+      code:
+        rest.length > 0 ? sliceLiteral(arrayLiteral(body.unit, elemOf(type), rest), rest.length) : body.rt('nilSlice'),
       type,
     };
   });
@@ -88,17 +90,12 @@ export function callResults(body: Body, call: tree.Call): Operand[] {
   body.pos = call.lparen;
   const results = builtinOf(body.info, call)
     ? step(body, 'call', (_, args) => builtinCall(body, call, args))(call, builtinArguments(body, call))
-    : functionCall(body, call);
+    : (inlineBits(body, call) ?? functionCall(body, call));
   body.pos = outer;
   return results;
 }
 
-const isRotation = (callee: Callee | null): boolean =>
-  callee?.kind === 'declared' && callee.func.name === 'RotateLeft64' && callee.func.pkg?.path === 'math/bits';
-
 function functionCall(body: Body, call: tree.Call): Operand[] {
-  const count = isRotation(calleeOf(body.info, call)) ? body.info.types.get(call.args[1])?.value : null;
-  if (count?.kind === 'int') return [rotatedLeft(body, operand(body, call.args[0]), Number(count.value & 63n))];
   const { func, args: evaluated, callee } = prepare(body, call, true);
   const { results } = shapeOf(body.typeOf(call.fun), 'signature');
   const declared = callee.kind === 'declared' ? callee.func : null;

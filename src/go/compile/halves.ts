@@ -137,17 +137,6 @@ function shift(body: Body, op: '<<' | '>>', x: Operand, count: Operand): Operand
   return fromHalves(body, type, { setup: `${setup}${counted}${high}=${highCode},${low}=${lowCode},`, high, low });
 }
 
-/** `bits.RotateLeft64` by a constant, without joining the halves for a call. */
-export function rotatedLeft(body: Body, x: Operand, count: number): Operand {
-  const parts = halvesOf(body, x);
-  const [h, l] = count < 32 ? [parts.high, parts.low] : [parts.low, parts.high];
-  const [high, low] = [body.temp(), body.temp()];
-  const mixed = (a: string, b: string) => `${a}<<${count % 32}|${b}>>>1>>>${31 - (count % 32)}`;
-  // A call is made in its turn, so these are not left for later.
-  body.emit(`${parts.setup}${high}=${mixed(h, l)},${low}=${mixed(l, h)};`);
-  return fromHalves(body, x.type, { setup: '', high, low });
-}
-
 /** The `n` of a constant 2^n. */
 function exponentOf(x: Operand): number | null {
   const constant = constantOf(x) ?? 0n;
@@ -165,7 +154,10 @@ function remainder(body: Body, x: Operand, y: Operand): Operand | null {
   if (!a) return null;
   const signed = integerKind(x.type)?.signed === true;
   const bits = exponentOf(y) ?? 64;
-  const quick = bits < 32 ? `${signed ? `${a.high}>=0` : 'true'}?${a.low}&${2 ** bits - 1}:` : '';
+  let quick = '';
+  if (bits < 32) quick = `${signed ? `${a.high}>=0` : 'true'}?${a.low}&${2 ** bits - 1}:`;
+  else if (y.range && y.range[0] > 0 && constantOf(y) !== null)
+    quick = `${a.high}===0&&${a.low}>=0?${a.low}%${y.code}|0:`;
   const code = `(${a.setup}${quick}${body.call('remainderOfHalves', a.high, a.low, y.code, signed)})`;
   const most = y.range && Math.max(-y.range[0], y.range[1], 1) - 1;
   return { code, type: x.type, range: most === undefined ? undefined : [signed ? -most : 0, most] };
@@ -224,6 +216,12 @@ export function storeFieldHalves(body: Body, owner: string, key: string, value: 
     return `${slots.low}=${low},${slots.high}=${high}`;
   };
   return setup + body.reusing([owner], store);
+}
+
+/** `read` is a call of the runtime's `halvesAt`. */
+export function elementHalves(body: Body, type: Type, read: string): Operand {
+  const [high, low] = [body.temp(), body.temp()];
+  return fromHalves(body, type, { setup: `${low}=${read},${high}=${body.rt('words')}[1],`, high, low });
 }
 
 /** A variable or a field that is kept in halves has two in JavaScript, named after it. */

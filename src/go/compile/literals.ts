@@ -63,7 +63,7 @@ function elements(body: Body, e: tree.CompositeLit, elem: Type, least: number): 
   }
   if (length - given.size <= 4) {
     const all = Array.from({ length }, (_, i) => given.get(i) ?? zero(body.unit, elem));
-    return { code: arrayLiteral(elem, all), length };
+    return { code: arrayLiteral(body.unit, elem, all), length };
   }
   const array = body.temp();
   const stores = [...given].map(([i, value]) => `${array}[${i}]=${value},`);

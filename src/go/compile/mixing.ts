@@ -1,6 +1,6 @@
 import { unparen } from '../syntax/index.ts';
 import type * as tree from '../syntax/tree.ts';
-import type { Func, Info, Var } from '../types/index.ts';
+import type { Func, Info, Type, Var } from '../types/index.ts';
 import { basicKind, integerKind } from './kinds.ts';
 import { isExported, signatureOf } from './names.ts';
 import type { Unit } from './unit.ts';
@@ -12,7 +12,10 @@ import type { Usage } from './usage.ts';
 export interface Mixing {
   /** The variables, and the names of the fields, that are mixed with themselves. */
   mixers: Set<Var | string>;
-  /** Some `uint64` is mixed. Such values then flow everywhere, so in the learner's code every `uint64` is taken for one. */
+  /**
+   * Some `uint64` is mixed, or is part of a set of bits. Such values then flow everywhere, so in the learner's code every
+   * `uint64` is taken for one.
+   */
   hashes: boolean;
   /** Products that are likely to pass 2^53 on their way into a remainder. */
   products: Set<tree.Binary>;
@@ -36,8 +39,16 @@ function holderOf(info: Info, e: tree.Expr): Var | null {
 
 const isHashFactor = (n: bigint | undefined): boolean => n !== undefined && n >= HASH_FACTOR && n % 2n === 1n;
 
+function setsBits(info: Info, target: tree.Expr, value: tree.Expr): boolean {
+  const [element, e] = [unparen(target), unparen(value)];
+  if (element.kind !== 'Index' || e.kind !== 'Binary' || e.op !== '|') return false;
+  const type = info.types.get(element)?.type;
+  return !!type && basicKind(type) === 'uint64';
+}
+
 /** Notes whether `value`, without a remainder to keep it small, multiplies or shifts `target` the way that hashes do. */
-export function noteAssignment({ mixers }: Mixing, info: Info, target: tree.Expr, value: tree.Expr): void {
+export function noteAssignment(mixing: Mixing, info: Info, target: tree.Expr, value: tree.Expr): void {
+  mixing.hashes ||= setsBits(info, target, value);
   const holder = holderOf(info, target);
   const kind = holder && integerKind(holder.type);
   if (!holder || kind?.bits !== 64) return;
@@ -50,7 +61,7 @@ export function noteAssignment({ mixers }: Mixing, info: Info, target: tree.Expr
       : ['*', '^', '<<'].includes(x.op) || (x.op === '+' && unparen(x.y).kind === 'Call');
     return [x.x, x.y].some((side) => visit(side, scrambled || mixes, xored || x.op === '^'));
   };
-  if (visit(value, false, false)) mixers.add(holder.role === 'field' ? holder.name : holder);
+  if (visit(value, false, false)) mixing.mixers.add(holder.role === 'field' ? holder.name : holder);
 }
 
 /** Two factors below this have a product below 2^53. */
@@ -96,6 +107,12 @@ export function isHalvedField(unit: Unit, field: Var): boolean {
   const isMixed = mixers.has(field.name) || (hashes && basicKind(field.type) === 'uint64');
   if (!isMixed || !unit.ownPackage(field.pkg)) return false;
   return !packages.some(({ pkg }) => pkg.imports.some(({ path }) => path === 'reflect' || path === 'unsafe'));
+}
+
+/** Whether this unit makes `HalvedArray`s of `elem`. Raw memory and finalizers know plain arrays only. */
+export function isHalvedElement({ usage, options }: Unit, elem: Type): boolean {
+  if (!usage.mixing.hashes || !options.fileNames || options.unsafe?.pointers || options.heap) return false;
+  return basicKind(elem) === 'uint64';
 }
 
 /** Which parameters a function takes in halves when it is called by name, and whether it gives its result so. */

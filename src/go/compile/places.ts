@@ -5,10 +5,19 @@ import { anyType, offsetsOf, sizeOf } from '../types/index.ts';
 import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { integerOperand, operand } from './expressions.ts';
-import { fieldHalves, fromHalves, hoistOperand, storeFieldHalves, storeHalves, variableHalves } from './halves.ts';
+import {
+  elementHalves,
+  fieldHalves,
+  fromHalves,
+  halvesOf,
+  hoistOperand,
+  storeFieldHalves,
+  storeHalves,
+  variableHalves,
+} from './halves.ts';
 import { rangeOf, within } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, kindOf, shapeOf } from './kinds.ts';
-import { isHalvedField, isHalvedVariable } from './mixing.ts';
+import { isHalvedElement, isHalvedField, isHalvedVariable } from './mixing.ts';
 import { fieldKey, symbolOf } from './names.ts';
 import { step } from './probes.ts';
 import { watched, watchedWhole } from './races.ts';
@@ -149,11 +158,9 @@ export function checkedIndex(body: Body, index: Operand, name: string, length: s
 }
 
 /** Builds an expression from an element's array and its checked index there. */
-function withElement(
-  body: Body,
-  place: Place & { kind: 'element' },
-  use: (array: string, at: string) => string,
-): string {
+type ElementUse = (array: string, at: string) => string;
+
+function withElement(body: Body, place: Place & { kind: 'element' }, use: ElementUse): string {
   const { container, index } = place;
   if (kindOf(container.type) === 'slice') {
     return body.reusing([container.code, index.code], (s, i) =>
@@ -163,6 +170,23 @@ function withElement(
   const { length } = shapeOf(container.type, 'array');
   if (within(rangeOf(index), [0, length - 1])) return `(${use(container.code, index.code)})`;
   return body.reusing([container.code, index.code], (a, i) => use(a, checkedIndex(body, index, i, String(length))));
+}
+
+/** The value of an element, which `reach` finds as `withElement` does. */
+export function elementOperand(body: Body, type: Type, reach: (use: ElementUse) => string): Operand {
+  if (!isHalvedElement(body.unit, type))
+    return {
+      code: readElement(
+        type,
+        reach((array, at) => `${array}[${at}]`),
+      ),
+      type,
+    };
+  return elementHalves(
+    body,
+    type,
+    reach((array, at) => body.call('halvesAt', array, at)),
+  );
 }
 
 const keyOf = ({ owner, index }: Place & { kind: 'field' }): string =>
@@ -202,13 +226,7 @@ function contents(body: Body, place: Place): Operand {
       if (isHalvedPart(body, place)) return fieldHalves(body, type, place.owner.code, keyOf(place));
       return { code: `${place.owner.code}.${keyOf(place)}`, type };
     case 'element':
-      return {
-        code: readElement(
-          type,
-          withElement(body, place, (array, at) => `${array}[${at}]`),
-        ),
-        type,
-      };
+      return elementOperand(body, type, (use) => withElement(body, place, use));
     case 'pointee':
       return { code: isAggregate(type) ? body.call('notNil', place.pointer) : `${place.pointer}.v`, type };
     case 'entry':
@@ -237,7 +255,10 @@ function write(body: Body, place: Place, source: Operand): void {
   else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
   else if (place.kind === 'field' && isHalvedPart(body, place))
     body.emit(`${storeFieldHalves(body, place.owner.code, keyOf(place), value)};`);
-  else if (place.kind === 'entry') {
+  else if (place.kind === 'element' && isHalvedElement(unit, type)) {
+    const { setup, high, low } = halvesOf(body, value);
+    body.emit(`${setup}${withElement(body, place, (array, at) => body.call('storeHalvesAt', array, at, low, high))};`);
+  } else if (place.kind === 'entry') {
     const parts = [place.map, owned(unit, place.key), owned(unit, value)];
     body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);
   } else {

@@ -8,9 +8,10 @@ import { invoke } from './calls.ts';
 import { beginEvaluation, operand, received } from './expressions.ts';
 import { elemOf, isAggregate, isString, kindOf, shapeOf } from './kinds.ts';
 import { countedLoop, stepCheck } from './loops.ts';
+import { elementOperand } from './places.ts';
 import { elementOf, watchElements, watchedMap, watchedWhole } from './races.ts';
 import { block } from './statements.ts';
-import { owned, readElement } from './values.ts';
+import { owned } from './values.ts';
 
 /** The parts of a loop over something. */
 interface Iteration {
@@ -65,7 +66,7 @@ function iterationOver(body: Body, s: tree.Range, x: Operand, leave: string): It
     };
     return { next, post: `${i}+=${step};` };
   };
-  const elementAt = (elem: Type, code: string): Operand => ({ code: readElement(elem, code), type: elem });
+  const elementAt = (elem: Type, array: string, at: string) => elementOperand(body, elem, (use) => use(array, at));
 
   switch (kindOf(x.type)) {
     case 'slice': {
@@ -74,7 +75,7 @@ function iterationOver(body: Body, s: tree.Range, x: Operand, leave: string): It
       return counting(length, int, () => {
         if (!wantsValue) return [];
         if (!isAggregate(elem)) watchElements(body, s.x, slice, i, '1', false);
-        const value = elementAt(elem, `${array}[${offset}+${i}]`);
+        const value = elementAt(elem, array, `${offset}+${i}`);
         return [
           watchedWhole(
             body,
@@ -90,7 +91,7 @@ function iterationOver(body: Body, s: tree.Range, x: Operand, leave: string): It
       const { length, elem } = shapeOf(kindOf(x.type) === 'array' ? x.type : elemOf(x.type), 'array');
       // With only the index wanted, an operand without calls is not evaluated.
       if (!wantsValue && body.ordered) body.emit(`${x.code};`);
-      const values = wantsValue ? [elementAt(elem, `${body.hoist(owned(body.unit, x))}[${i}]`)] : [];
+      const values = wantsValue ? [elementAt(elem, body.hoist(owned(body.unit, x)), i)] : [];
       return counting(String(length), int, () => values);
     }
     case 'map': {

@@ -4,7 +4,7 @@ import type { Operand } from './body.ts';
 import { descriptor } from './descriptors.ts';
 import { variableHalves } from './halves.ts';
 import { basicKind, integerKind, isAggregate, isByte, isComplex, isString } from './kinds.ts';
-import { isHalvedField } from './mixing.ts';
+import { isHalvedElement, isHalvedField } from './mixing.ts';
 import { fieldKey } from './names.ts';
 import type { Unit } from './unit.ts';
 
@@ -50,11 +50,20 @@ export function structLiteral(unit: Unit, type: Struct, fields: string[]): strin
   return fromSlots(unit, type, fields.flatMap(slots));
 }
 
-export const arrayLiteral = (elem: Type, elements: string[]): string =>
-  isByte(elem) ? `new Uint8Array([${elements}])` : `[${elements}]`;
+export function arrayLiteral(unit: Unit, elem: Type, elements: string[]): string {
+  if (isHalvedElement(unit, elem)) return `${unit.rt('halvedFrom')}([${elements}])`;
+  return isByte(elem) ? `new Uint8Array([${elements}])` : `[${elements}]`;
+}
 
 /** For the runtime's functions that allocate elements. */
-export const elementType = (unit: Unit, elem: Type): string => descriptor(unit, underlying(elem));
+export function elementType(unit: Unit, elem: Type): string {
+  if (isHalvedElement(unit, elem)) return unit.rt('halvedElement');
+  const shape = underlying(elem);
+  if (shape.kind !== 'array' || !isHalvedElement(unit, shape.elem)) return descriptor(unit, shape);
+  const symbol = `$Halved${shape.length}`;
+  unit.define(symbol, () => `var ${symbol};`);
+  return `(${symbol}??=${unit.rt('arrayOf')}(${shape.length},${unit.rt('halvedElement')}))`;
+}
 
 export const structZero = (unit: Unit, type: Struct): string =>
   helper(
@@ -71,6 +80,7 @@ export const structZero = (unit: Unit, type: Struct): string =>
   );
 
 export function zeroArray(unit: Unit, elem: Type, length: number): string {
+  if (isHalvedElement(unit, elem)) return `${unit.rt('zeroHalved')}(${length})`;
   if (length <= 64 && isByte(elem)) return `new Uint8Array(${length})`;
   if (length <= 16 && underlying(elem).kind !== 'array') return `[${new Array(length).fill(zero(unit, elem))}]`;
   return `${unit.rt('newArray')}(${elementType(unit, elem)},${length})`;
@@ -120,6 +130,8 @@ export function assign(unit: Unit, type: Type, target: string, source: string): 
   if (shape.kind !== 'struct' && shape.kind !== 'array') return `${target}=${source}`;
   // Two arrays made from slices may overlap, which `set` allows for.
   if (shape.kind === 'array' && isByte(shape.elem)) return `${target}.set(${source})`;
+  if (shape.kind === 'array' && isHalvedElement(unit, shape.elem))
+    return `${unit.rt('moveHalves')}(${target},0,${source},0,${shape.length})`;
   const body = () =>
     shape.kind === 'array'
       ? eachElement(shape, assign(unit, shape.elem, 'd[i]', 's[i]'))
@@ -138,6 +150,7 @@ export function storeSpare(unit: Unit, elem: Type, element: string, value: Opera
 /** A function of (to, at, from, start, count) that copies elements, which may overlap. */
 export function mover(unit: Unit, elem: Type): string {
   if (isByte(elem)) return unit.rt('moveBytes');
+  if (isHalvedElement(unit, elem)) return unit.rt('moveHalves');
   return helper(unit, 'move', elem, 'd,j,s,k,n', () => {
     const step = storeSpare(unit, elem, 'd[j+i]', { code: 's[k+i]', type: elem });
     return `if(d===s&&j>k)for(let i=n-1;i>=0;i--)${step};else for(let i=0;i<n;i++)${step}`;

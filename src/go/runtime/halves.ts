@@ -83,3 +83,23 @@ function naturalRemainder(high: number, low: number, m: number): number {
   rest -= Math.floor(rest / m) * m;
   return rest < 2 ** 31 ? rest | 0 : rest;
 }
+
+export function onesIn(half: number): number {
+  const pairs = (half - ((half >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The four quarters of a 128-bit product, from the lowest. */
+export const product = new Int32Array(4);
+
+/** Leaves the whole unsigned product in `product`. */
+export function multiplyHalves(aHigh: number, aLow: number, bHigh: number, bLow: number): void {
+  product[0] = Math.imul(aLow, bLow);
+  const second = (carryOfProduct(aLow, bLow) >>> 0) + (Math.imul(aHigh, bLow) >>> 0) + (Math.imul(aLow, bHigh) >>> 0);
+  product[1] = second;
+  const crossed = (carryOfProduct(aHigh, bLow) >>> 0) + (carryOfProduct(aLow, bHigh) >>> 0);
+  const third = crossed + (Math.imul(aHigh, bHigh) >>> 0) + ((second / WORD) | 0);
+  product[2] = third;
+  product[3] = carryOfProduct(aHigh, bHigh) + ((third / WORD) | 0);
+}

@@ -13,6 +13,7 @@ export * from './evidence/show.ts';
 export * from './evidence/sightings.ts';
 export * from './evidence/text.ts';
 export * from './facts.ts';
+export * from './halved-arrays.ts';
 export * from './halves.ts';
 export * from './heap.ts';
 export * from './integers.ts';

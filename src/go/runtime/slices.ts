@@ -1,4 +1,5 @@
 import { boundsError, runtimeError, sliceBounds } from './errors.ts';
+import { halvedElement, moveHalves, zeroHalved } from './halved-arrays.ts';
 import type { Int } from './integers.ts';
 import { allocationSize, layoutOf } from './layout.ts';
 import { reserve } from './process.ts';
@@ -8,7 +9,7 @@ import { assignValue, cloneValue, zeroValue } from './values.ts';
 
 /**
  * A Go array, or what backs a slice. Bytes are always in a `Uint8Array`; other small numbers and booleans are in a
- * typed array when there are many, so a boolean element may read as 0 or 1 (`elementAt` knows).
+ * typed array when there are many, so a boolean element may read as 0 or 1 (`elementAt` knows). See also `HalvedArray`.
  */
 export interface Elements {
   [index: number]: unknown;
@@ -53,6 +54,7 @@ const isPacked = (elem: Type, length: number): boolean =>
 
 /** `length` zero values, of which only the first `live` need exist. */
 export function newArray(elem: Type, length: number, live = length): Elements {
+  if (elem === halvedElement) return zeroHalved(length);
   if (length >= PACK_FROM) reserve(length * (layoutOf(elem).size || 8));
   if (isPacked(elem, length)) return new (PACKED[elem.kind] ?? Uint8Array)(length);
   // The engine learns what each `new Array` comes to hold. Sharing one would box every number.
@@ -147,6 +149,9 @@ export function regrow(s: Slice, length: number, capacity: number, elem: Type): 
   if (elem.kind === Kind.Uint8) {
     a = newArray(elem, capacity);
     moveBytes(a, 0, old, o, l);
+  } else if (elem === halvedElement) {
+    a = zeroHalved(capacity);
+    moveHalves(a, 0, old, o, l);
   } else if (isPacked(elem, capacity) || !Array.isArray(old) || l === 0) {
     a = newArray(elem, capacity, 0);
     for (let i = 0; i < l; i++) a[i] = old[o + i];
@@ -215,7 +220,7 @@ export const views = new WeakMap<object, Slice>();
 
 const lastViews = new WeakMap<Elements, Elements>();
 
-function shiftedArray(a: unknown[], offset: number, length: number): unknown[] {
+export function shiftedArray(a: unknown[], offset: number, length: number): unknown[] {
   const shifted = (key: string | symbol) => (typeof key === 'string' && /^\d/.test(key) ? offset + Number(key) : key);
   return new Proxy(a, {
     get: (_, key) => (key === 'length' ? length : Reflect.get(a, shifted(key))),

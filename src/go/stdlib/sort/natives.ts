@@ -1,4 +1,13 @@
-import { type Boxed, isAggregate, Kind, type Slice, type StructValue, type Type } from '../../runtime/index.ts';
+import {
+  type Boxed,
+  type Elements,
+  HalvedArray,
+  isAggregate,
+  Kind,
+  type Slice,
+  type StructValue,
+  type Type,
+} from '../../runtime/index.ts';
 
 export function describe(x: Boxed | null): [kind: string, length: number] {
   if (x === null) return ['zero', 0];
@@ -10,12 +19,15 @@ export function describe(x: Boxed | null): [kind: string, length: number] {
 export function swapElements({ t, v }: Boxed, i: number, j: number): void {
   const { a, o } = v as Slice;
   const { elem } = t.shape;
-  const first = a[o + i];
-  if (isAggregate(elem)) swapContents(elem, first as StructValue, a[o + j] as StructValue);
-  else {
-    a[o + i] = a[o + j];
-    a[o + j] = first;
-  }
+  if (isAggregate(elem)) swapContents(elem, a[o + i] as StructValue, a[o + j] as StructValue);
+  else if (!(a instanceof HalvedArray)) swap(a, o + i, o + j);
+  else for (let half = 0; half < 2; half++) swap(a.halves, 2 * (o + i) + half, 2 * (o + j) + half);
+}
+
+function swap(a: Elements, i: number, j: number): void {
+  const first = a[i];
+  a[i] = a[j];
+  a[j] = first;
 }
 
 /** A struct or array is its own address, so its contents must move and the object must stay. */

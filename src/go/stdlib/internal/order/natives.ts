@@ -1,10 +1,14 @@
-import { type Boxed, type Int, Kind, type Slice } from '../../../runtime/index.ts';
+import { type Boxed, HalvedArray, type Int, Kind, type Slice } from '../../../runtime/index.ts';
 
 /** Below this length, copying into a typed array costs more than it saves. */
 const SHORT = 24;
 
 export function Basic({ t, v }: Boxed): boolean {
   const { a, o, l } = v as Slice;
+  if (a instanceof HalvedArray) {
+    sortHalves(a.halves, 2 * o, 2 * l);
+    return true;
+  }
   const items = a as (Int | string)[];
   const { kind } = t.shape.elem;
   let allNumbers = kind !== Kind.String;
@@ -38,4 +42,10 @@ function sortNumbers(items: number[], start: number, count: number, integers: bo
   for (let i = 0; i < count; i++) packed[i] = items[start + i];
   packed.sort();
   for (let i = 0; i < count; i++) items[start + i] = packed[i];
+}
+
+function sortHalves(halves: Int32Array, start: number, count: number): void {
+  const packed = new Int32Array(halves.slice(start, start + count));
+  new BigUint64Array(packed.buffer).sort();
+  for (let i = 0; i < count; i++) halves[start + i] = packed[i];
 }
