@@ -6,7 +6,7 @@ import type { Body, Operand, Range } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operands } from './expressions.ts';
-import { halvedArguments, hoistOperand } from './halves.ts';
+import { hoistOperand, storeElementHalves } from './halves.ts';
 import { integerExtreme } from './integers.ts';
 import { elemOf, integerKind, isAggregate, isFloat, isString, kindOf, shapeOf } from './kinds.ts';
 import { newMap } from './literals.ts';
@@ -177,7 +177,7 @@ function appendValues(body: Body, call: tree.Call, slice: Operand, values: Opera
   const result = body.hoist(`${length}<=${s}.c?{a:${s}.a,o:${s}.o,l:${length},c:${s}.c}:${grown}`);
   for (const [i, value] of added.entries()) {
     const at = `${result}.o+${s}.l${i > 0 ? `+${i}` : ''}`;
-    if (halved) body.emit(`${body.call('storeHalvesAt', `${result}.a`, at, halvedArguments(body, value))};`);
+    if (halved) body.emit(`${storeElementHalves(body, (use) => use(`${result}.a`, at), value)};`);
     else body.emit(`${storeSpare(unit, elem, `${result}.a[${at}]`, value)};`);
   }
   watchElements(body, call.args[0], result, `${s}.l`, String(values.length), true);

@@ -218,10 +218,45 @@ export function storeFieldHalves(body: Body, owner: string, key: string, value: 
   return setup + body.reusing([owner], store);
 }
 
-/** `read` is a call of the runtime's `halvesAt`. */
-export function elementHalves(body: Body, type: Type, read: string): Operand {
+/** Builds an expression from an element's array and its checked index there. */
+export type ElementUse = (array: string, at: string) => string;
+
+/** Finds an element, and gives it to `use`. */
+export type Reach = (use: ElementUse) => string;
+
+/** The case of a `HalvedArray` is in line, where the engine sees this site's arrays alone. */
+function eitherArray(
+  body: Body,
+  reach: Reach,
+  halved: (low: string, high: string) => string,
+  plain: ElementUse,
+): string {
+  const halves = body.temp();
+  const choose = (a: string, i: string) =>
+    `(${halves}=${a}.halves)!==undefined?(${halved(`${halves}[2*${i}]`, `${halves}[2*${i}+1]`)}):(${plain(a, i)})`;
+  return reach((array, at) => body.reusing([array, at], choose));
+}
+
+export function elementHalves(body: Body, type: Type, reach: Reach): Operand {
   const [high, low] = [body.temp(), body.temp()];
-  return fromHalves(body, type, { setup: `${low}=${read},${high}=${body.rt('words')}[1],`, high, low });
+  const read = eitherArray(
+    body,
+    reach,
+    (l, h) => `${low}=${l},${high}=${h}`,
+    (a, i) => `${low}=${body.call('split', `${a}[${i}]`)},${high}=${body.rt('words')}[1]`,
+  );
+  return fromHalves(body, type, { setup: `${read},`, high, low });
+}
+
+export function storeElementHalves(body: Body, reach: Reach, value: Operand): string {
+  const { setup, high, low } = halvesOf(body, value);
+  const store = eitherArray(
+    body,
+    reach,
+    (l, h) => `${l}=${low},${h}=${high}`,
+    (a, i) => `${a}[${i}]=${body.call('joinUnsigned', high, low)}`,
+  );
+  return setup + store;
 }
 
 /** A variable or a field that is kept in halves has two in JavaScript, named after it. */

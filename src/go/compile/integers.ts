@@ -1,7 +1,7 @@
 import type { ArithmeticOp } from '../syntax/tree.ts';
 import type { Type } from '../types/index.ts';
 import type { Body, Operand, Range } from './body.ts';
-import { fromHalves, knownHalves, onHalves } from './halves.ts';
+import { fromHalves, halvesOf, knownHalves, onHalves } from './halves.ts';
 import { type IntegerKind, integerKind } from './kinds.ts';
 import type { RuntimeName } from './unit.ts';
 
@@ -177,8 +177,14 @@ export function integerExtreme(body: Body, op: '<' | '>', x: Operand, y: Operand
   };
 }
 
+/** Negated or complemented, a small unsigned number fills all 64 bits. */
+function beforeInverting(body: Body, x: Operand): Operand {
+  const { bits, signed } = kindOf(x.type);
+  return bits < 64 || signed ? x : fromHalves(body, x.type, halvesOf(body, x));
+}
+
 export function negateInteger(body: Body, x: Operand): Operand {
-  return integerOperation(body, '-', { code: '0', type: x.type, range: [0, 0] }, x);
+  return integerOperation(body, '-', { code: '0', type: x.type, range: [0, 0] }, beforeInverting(body, x));
 }
 
 export function complementInteger(body: Body, x: Operand): Operand {
@@ -186,5 +192,5 @@ export function complementInteger(body: Body, x: Operand): Operand {
   const kind = kindOf(type);
   if (kind.bits < 64) return { code: truncate(kind, `~${x.code}`), type };
   if (kind.signed) return integerOperation(body, '-', { code: '(-1)', type, range: [-1, -1] }, x);
-  return integerOperation(body, '^', x, { code: `${2n ** 64n - 1n}n`, type });
+  return integerOperation(body, '^', beforeInverting(body, x), { code: `${2n ** 64n - 1n}n`, type });
 }

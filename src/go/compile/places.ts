@@ -6,11 +6,13 @@ import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { integerOperand, operand } from './expressions.ts';
 import {
+  type ElementUse,
   elementHalves,
   fieldHalves,
   fromHalves,
-  halvesOf,
   hoistOperand,
+  type Reach,
+  storeElementHalves,
   storeFieldHalves,
   storeHalves,
   variableHalves,
@@ -157,9 +159,6 @@ export function checkedIndex(body: Body, index: Operand, name: string, length: s
   return `(${natural ? '' : `${name}>=0&&`}${name}<${length}?${name}:${body.call('outOfRange', name, length)})`;
 }
 
-/** Builds an expression from an element's array and its checked index there. */
-type ElementUse = (array: string, at: string) => string;
-
 function withElement(body: Body, place: Place & { kind: 'element' }, use: ElementUse): string {
   const { container, index } = place;
   if (kindOf(container.type) === 'slice') {
@@ -172,21 +171,10 @@ function withElement(body: Body, place: Place & { kind: 'element' }, use: Elemen
   return body.reusing([container.code, index.code], (a, i) => use(a, checkedIndex(body, index, i, String(length))));
 }
 
-/** The value of an element, which `reach` finds as `withElement` does. */
-export function elementOperand(body: Body, type: Type, reach: (use: ElementUse) => string): Operand {
-  if (!isHalvedElement(body.unit, type))
-    return {
-      code: readElement(
-        type,
-        reach((array, at) => `${array}[${at}]`),
-      ),
-      type,
-    };
-  return elementHalves(
-    body,
-    type,
-    reach((array, at) => body.call('halvesAt', array, at)),
-  );
+export function elementOperand(body: Body, type: Type, reach: Reach): Operand {
+  if (isHalvedElement(body.unit, type)) return elementHalves(body, type, reach);
+  const element = reach((array, at) => `${array}[${at}]`);
+  return { code: readElement(type, element), type };
 }
 
 const keyOf = ({ owner, index }: Place & { kind: 'field' }): string =>
@@ -255,10 +243,9 @@ function write(body: Body, place: Place, source: Operand): void {
   else if (place.kind === 'variable' && !place.shared) body.emit(`${place.name}=${owned(unit, value)};`);
   else if (place.kind === 'field' && isHalvedPart(body, place))
     body.emit(`${storeFieldHalves(body, place.owner.code, keyOf(place), value)};`);
-  else if (place.kind === 'element' && isHalvedElement(unit, type)) {
-    const { setup, high, low } = halvesOf(body, value);
-    body.emit(`${setup}${withElement(body, place, (array, at) => body.call('storeHalvesAt', array, at, low, high))};`);
-  } else if (place.kind === 'entry') {
+  else if (place.kind === 'element' && isHalvedElement(unit, type))
+    body.emit(`${storeElementHalves(body, (use) => withElement(body, place, use), value)};`);
+  else if (place.kind === 'entry') {
     const parts = [place.map, owned(unit, place.key), owned(unit, value)];
     body.emit(`${body.reusing(parts, (m, k, v) => `(${m}??${body.call('nilMapWrite')}).set(${k},${v})`)};`);
   } else {

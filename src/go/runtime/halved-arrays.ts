@@ -60,14 +60,14 @@ Object.setPrototypeOf(
 );
 
 /** Returns the low half of an element, and leaves the high one in `words[1]`. */
-export function halvesAt(a: Elements, index: number): number {
+function halvesAt(a: Elements, index: number): number {
   const { halves } = a as Partial<HalvedArray>;
   if (halves === undefined) return split(a[index] as Int);
   words[1] = halves[2 * index + 1];
   return halves[2 * index];
 }
 
-export function storeHalvesAt(a: Elements, index: number, low: number, high: number): void {
+function storeHalvesAt(a: Elements, index: number, low: number, high: number): void {
   const { halves } = a as Partial<HalvedArray>;
   if (halves === undefined) a[index] = joinUnsigned(high, low);
   else {

@@ -1,5 +1,5 @@
 import { divideByZero, runtimeError } from './errors.ts';
-import { int64, split, uint64 } from './halves.ts';
+import { int64, joinSigned, split, uint64, words } from './halves.ts';
 
 /**
  * A 64-bit integer: a number while it is safe, a bigint only beyond, so that `===` compares values.
@@ -14,7 +14,12 @@ const canonical = (n: bigint): Int => (n <= 9007199254740991n && n >= -900719925
 
 export function add(a: Int, b: Int): Int {
   if (typeof a === 'number' && typeof b === 'number' && Math.abs(a + b) <= MAX) return a + b;
-  return int64(BigInt(a) + BigInt(b));
+  // Tables of costs are full of huge stand-ins for infinity, and `BigInt` of a number is a call into the engine.
+  const aLow = split(a);
+  const aHigh = words[1];
+  const bLow = split(b);
+  const low = (aLow + bLow) | 0;
+  return joinSigned((aHigh + words[1] + (low >>> 0 < aLow >>> 0 ? 1 : 0)) | 0, low);
 }
 
 export function addUnsigned(a: Int, b: Int): Int {
