@@ -14,6 +14,8 @@ export interface Halves {
   low: string;
   /** The operand's code; if that has been replaced, these are stale. */
   joined: string;
+  /** A term from `costsInHalves`. It is no hash, so it is not meant to overflow. */
+  isCost?: boolean;
 }
 
 type Parts = Omit<Halves, 'joined'>;
@@ -39,7 +41,11 @@ export function halvesOf(body: Body, x: Operand): Parts {
     return { setup: '', high: `(${BigInt.asIntN(32, constant >> 32n)})`, low: `(${BigInt.asIntN(32, constant)})` };
   const [high, low] = [body.temp(), body.temp()];
   if (x.range && x.range[0] >= 0 && x.range[1] < 2 ** 32) return { setup: `${low}=${x.code}|0,`, high: '0', low };
-  return { setup: `${low}=${body.call('split', x.code)},${high}=${body.rt('words')}[1],`, high, low };
+  const split = (code: string) => `${low}=${body.call('split', code)},${high}=${body.rt('words')}[1]`;
+  if (!body.scope.usage.mixing.hasInfinity) return { setup: `${split(x.code)},`, high, low };
+  // Costs that are not infinite are small.
+  const either = (n: string) => `typeof ${n}==="number"&&(${low}=${n}|0)===${n}?${high}=${low}>>31:(${split(n)})`;
+  return { setup: `${body.reusing([x.code], either)},`, high, low };
 }
 
 const isLarge = (x: Operand): boolean => {
@@ -61,6 +67,14 @@ function isScrambler(x: Operand): boolean {
 export function factorInHalves(body: Body, x: Operand, y: Operand): Operand {
   if (integerKind(x.type)?.bits !== 64 || !mayOutgrowNumbers(x, y)) return x;
   return { ...x, ...fromHalves(body, x.type, halvesOf(body, x)) };
+}
+
+/** The terms of a sum, in the form that spares it a bigint if one of them stands for infinity. */
+export function costsInHalves(body: Body, x: Operand, y: Operand): [Operand, Operand] {
+  const kind = integerKind(x.type);
+  if (kind?.bits !== 64 || !kind.signed || (x.range && y.range) || knownHalves(x) || knownHalves(y)) return [x, y];
+  const term = (z: Operand) => ({ ...z, ...fromHalves(body, z.type, { ...halvesOf(body, z), isCost: true }) });
+  return [term(x), term(y)];
 }
 
 function suitsHalves(op: ArithmeticOp, x: Operand, y: Operand): boolean {
@@ -176,6 +190,22 @@ export function orderHalves(body: Body, op: '<' | '<=' | '>' | '>=', x: Operand,
   const [a, b] = [halvesOf(body, x), halvesOf(body, y)];
   const high = integerKind(x.type)?.signed ? '' : '>>>0';
   return `(${a.setup}${b.setup}${a.high}===${b.high}?${a.low}>>>0${op}${b.low}>>>0:${a.high}${high}${op}${b.high}${high})`;
+}
+
+/** `y` if `y op x`, and otherwise `x`, where either is in halves already. */
+export function extremeOfHalves(body: Body, op: '<' | '>', x: Operand, y: Operand): Operand | null {
+  if (!knownHalves(x) && !knownHalves(y)) return null;
+  let setup = '';
+  const [a, b] = [x, y].map((z) => {
+    const known = knownHalves(z);
+    const whole = known ? z : { ...z, code: body.temp() };
+    if (!known) setup += `${whole.code}=${z.code},`;
+    const parts = halvesOf(body, whole);
+    setup += parts.setup;
+    const halved = fromHalves(body, z.type, { ...parts, setup: '' });
+    return { halved, code: known ? halved.code : whole.code };
+  });
+  return { code: `(${setup}${orderHalves(body, op, b.halved, a.halved)}?${b.code}:${a.code})`, type: x.type };
 }
 
 /** Evaluates a value now; one that is in halves stays so. */

@@ -1,7 +1,7 @@
 import type { ArithmeticOp } from '../syntax/tree.ts';
 import type { Type } from '../types/index.ts';
 import type { Body, Operand, Range } from './body.ts';
-import { fromHalves, halvesOf, knownHalves, onHalves } from './halves.ts';
+import { extremeOfHalves, fromHalves, halvesOf, knownHalves, onHalves } from './halves.ts';
 import { type IntegerKind, integerKind } from './kinds.ts';
 import type { RuntimeName } from './unit.ts';
 
@@ -165,6 +165,8 @@ function wideShift(body: Body, op: '<<' | '>>', x: Operand, count: Operand): Ope
 
 /** `y` if `y op x`, and otherwise `x`. Which it is cannot be predicted in a table of costs, so 32 bits take no branch. */
 export function integerExtreme(body: Body, op: '<' | '>', x: Operand, y: Operand): Operand {
+  const halved = extremeOfHalves(body, op, x, y);
+  if (halved) return halved;
   const code = body.reusing([x.code, y.code], (a, b) => {
     const tests = `${guard(x, a, INT32)}${guard(y, b, INT32)}true`;
     return `${tests}?${a}^(${a}^${b})&-(${b}${op}${a}):${b}${op}${a}?${b}:${a}`;

@@ -19,6 +19,10 @@ export interface Mixing {
   hashes: boolean;
   /** Products that are likely to pass 2^53 on their way into a remainder. */
   products: Set<tree.Binary>;
+  /** Some signed constant is beyond 2^53, as a stand-in for infinity in a table of costs is. */
+  hasInfinity: boolean;
+  /** Operands of `<` and its kin, `min` and `max`. A sum among them is often too large, and is then dropped. */
+  compared: Set<tree.Expr>;
 }
 
 /** The least multiplier that hashes use. */
@@ -84,6 +88,18 @@ export function noteOperation(mixing: Mixing, info: Info, e: tree.Binary): void 
   const type = info.types.get(e.x)?.type;
   if (type && basicKind(type) === 'uint64') mixing.hashes = e.op === '^' || isHashFactor(constantOperand(info, e));
 }
+
+export function noteCosts(mixing: Mixing, info: Info, node: tree.Node): void {
+  const { value, type } = info.types.get(node as tree.Expr) ?? {};
+  if (value?.kind === 'int' && type && integerKind(type)?.signed)
+    mixing.hasInfinity ||= !Number.isSafeInteger(Number(value.value));
+  const isOrdering = node.kind === 'Binary' && ['<', '<=', '>', '>='].includes(node.op);
+  const isExtreme = node.kind === 'Call' && node.fun.kind === 'Ident' && ['min', 'max'].includes(node.fun.name);
+  for (const e of isOrdering ? [node.x, node.y] : isExtreme ? node.args : []) mixing.compared.add(unparen(e));
+}
+
+export const isSumOfCosts = ({ hasInfinity, compared }: Mixing, e: tree.Binary): boolean =>
+  hasInfinity && e.op === '+' && compared.has(e);
 
 const isHash = (unit: Unit, { type, pkg }: Var): boolean =>
   unit.usage.mixing.hashes && !!unit.options.fileNames && !!unit.ownPackage(pkg) && basicKind(type) === 'uint64';

@@ -4,9 +4,10 @@ import type { Body, Operand } from './body.ts';
 import { assignable } from './conversions.ts';
 import { descriptor } from './descriptors.ts';
 import { integerOperand, operand } from './expressions.ts';
-import { equalHalves, factorInHalves, orderHalves } from './halves.ts';
+import { costsInHalves, equalHalves, factorInHalves, orderHalves } from './halves.ts';
 import { complementInteger, integerOperation, negateInteger } from './integers.ts';
 import { basicKind, elemOf, integerKind, isAggregate, isComplex, isUntypedNil, kindOf } from './kinds.ts';
+import { isSumOfCosts } from './mixing.ts';
 import { step } from './probes.ts';
 import { variableOf } from './usage.ts';
 import { equal, zero } from './values.ts';
@@ -83,8 +84,11 @@ export function binary(body: Body, e: tree.Binary): Operand {
     case '>':
     case '>=':
       return { code: orderHalves(body, e.op, x, y) ?? `(${x.code}${e.op}${y.code})`, type };
-    default:
-      return arithmetic(body, e.op, body.scope.usage.mixing.products.has(e) ? factorInHalves(body, x, y) : x, y);
+    default: {
+      const { mixing } = body.scope.usage;
+      if (body.scope.learner && isSumOfCosts(mixing, e)) return arithmetic(body, e.op, ...costsInHalves(body, x, y));
+      return arithmetic(body, e.op, mixing.products.has(e) ? factorInHalves(body, x, y) : x, y);
+    }
   }
 }
 

@@ -3,7 +3,7 @@ import type * as tree from '../syntax/tree.ts';
 import type { Info, Type, Var } from '../types/index.ts';
 import { coreType, isInterface } from '../types/index.ts';
 import { integerKind } from './kinds.ts';
-import { type Mixing, noteAssignment, noteOperation } from './mixing.ts';
+import { type Mixing, noteAssignment, noteCosts, noteOperation } from './mixing.ts';
 import { hasPointerReceiver } from './names.ts';
 
 /** How a piece of code uses its variables. */
@@ -66,7 +66,7 @@ export function analyseUsage(roots: { info: Info; node: tree.Node }[]): Usage {
     concrete: new Map(),
     counters: new Set(),
     perIteration: new Set(),
-    mixing: { mixers: new Set(), hashes: false, products: new Set() },
+    mixing: { mixers: new Set(), hashes: false, products: new Set(), hasInfinity: false, compared: new Set() },
   };
   /** For each variable, the counters that it takes its values from; null once it takes any other value. */
   const sources = new Map<Var, Var[] | null>();
@@ -145,6 +145,7 @@ function scan(info: Info, root: tree.Node, usage: Usage, sources: Map<Var, Var[]
   };
 
   const visit = (node: tree.Node, func: tree.Node): void => {
+    noteCosts(usage.mixing, info, node);
     switch (node.kind) {
       case 'Ident': {
         const variable = variableOf(info, node);

@@ -1,6 +1,6 @@
 import type { Body, Operand } from '../compile/body.ts';
 import { descriptor } from '../compile/descriptors.ts';
-import { knownHalves } from '../compile/halves.ts';
+import { fromHalves, halvesOf, knownHalves } from '../compile/halves.ts';
 import { kindOf } from '../compile/kinds.ts';
 import { fieldPlace, load, pointee, valuePlace, variablePlace } from '../compile/places.ts';
 import type { Probe } from '../compile/probes.ts';
@@ -150,7 +150,8 @@ export class Plan {
       },
       arithmetic: (body, next, op, x, y) => {
         const taps = x.source && this.operations.get(unparen(x.source));
-        // Halves are a hash's, which overflows on purpose and must stay fast.
+        if (taps && knownHalves(x)?.isCost) return observeHalves(body, taps, x, y, (a, b) => next(op, a, b));
+        // Other halves are a hash's, which overflows on purpose and must stay fast.
         if (!taps || knownHalves(x) || knownHalves(y)) return next(op, x, y);
         return observe(body, taps, x, y, (a, b) => next(op, a, b));
       },
@@ -191,6 +192,26 @@ function observe(
     return body.reusing([result.code], (name) => `${taps.map((tap) => tap(body, left, right, name))},${name}`);
   });
   return { ...result, code };
+}
+
+/** Only a tap that uses a value's code pays for joining it. */
+function observeHalves(
+  body: Body,
+  taps: OperationTap[],
+  x: Operand,
+  y: Operand,
+  operate: (x: Operand, y: Operand) => Operand,
+): Operand {
+  let setup = '';
+  const evaluated = (z: Operand): Operand => {
+    const parts = halvesOf(body, z);
+    setup += parts.setup;
+    return { ...z, ...fromHalves(body, z.type, { ...parts, setup: '' }) };
+  };
+  const [left, right] = [evaluated(x), evaluated(y)];
+  const result = evaluated(operate(left, right));
+  setup += `${taps.map((tap) => tap(body, left, right, result.code))},`;
+  return fromHalves(body, result.type, { ...halvesOf(body, result), setup });
 }
 
 function counter(body: Body, start: number): string {

@@ -1,4 +1,5 @@
-import type { Operand } from '../../compile/body.ts';
+import type { Body, Operand } from '../../compile/body.ts';
+import { knownHalves } from '../../compile/halves.ts';
 import { type IntegerKind, integerKind } from '../../compile/kinds.ts';
 import { variableOf } from '../../compile/usage.ts';
 import { unparen } from '../../syntax/index.ts';
@@ -25,8 +26,14 @@ import { type Access, accessesOf, baseOf, readsAfter } from '../variables.ts';
 import { isHashConstant, mayExpectWrap, type Operation, wrapsOnPurpose } from './wrapping.ts';
 
 /** A test that costs next to nothing, and is true whenever an overflow is likely to have happened. */
-function hint({ bits, signed }: IntegerKind, op: string, x: Operand, y: Operand, result: string): string {
+function hint(body: Body, { bits, signed }: IntegerKind, op: string, x: Operand, y: Operand, result: string): string {
   if (bits < 64) return `${result}!==${x.code}${op}${y.code}`;
+  const [a, b] = [knownHalves(x), knownHalves(y)];
+  if (a && b && op === '+') return `Math.abs(${a.high}+${b.high})>=${2 ** 31 - 1}`;
+  if (op === '+') {
+    const isWide = `typeof ${x.code}!=="number"||typeof ${y.code}!=="number"`;
+    return `(${isWide})&&!(${body.call('leavesRoom', x.code)}&&${body.call('leavesRoom', y.code)})`;
+  }
   // Beyond 2^53 an integer is a bigint, and what wraps around nearly always lands out there.
   return [result, ...(signed ? [] : [x.code])].map((code) => `typeof ${code}!=="number"`).join('||');
 }
@@ -146,7 +153,7 @@ export function overflows(s: Survey, plan: Plan): void {
       const actual = integerKind(a.type);
       if (!actual) return 'false';
       const check = body.call('wrappedAround', kind ? own : suspectFor(a.type), `"${op}"`, a.code, b.code, result);
-      return `(${hint(actual, op, a, b, result)})&&${check}`;
+      return `(${hint(body, actual, op, a, b, result)})&&${check}`;
     });
   }
 }

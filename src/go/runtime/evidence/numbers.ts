@@ -1,7 +1,14 @@
+import { split, words } from '../halves.ts';
 import type { Int } from '../integers.ts';
 import { Kind, type Type } from '../types.ts';
 import { show } from './show.ts';
 import { isSighted, sight } from './sightings.ts';
+
+/** Whether `n` is natural and below 2^62, so that two such have a sum of either 64-bit type. */
+export function leavesRoom(n: Int): boolean {
+  split(n);
+  return words[1] >>> 30 === 0;
+}
 
 export function wrappedAround(suspect: number, op: '+' | '-' | '*', a: Int, b: Int, result: Int): boolean {
   // No allowance limits this check, so large numbers that did not wrap are let go by a rough sum.
