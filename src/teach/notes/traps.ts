@@ -21,6 +21,15 @@ function droppedFraction(w: Words, raw: Fact['details']): Finding | null {
 
 const usesJsonNumbers = (all: readonly Fact[]) => factOf(all, 'json-number-as-float') !== undefined;
 
+function overflowAdvice({ sum, exact, signed, bits }: Record<string, unknown>): string {
+  if (String(exact).startsWith('-') && !signed) return 'Compare before you subtract, or use a signed type.';
+  if (bits !== 64) return 'Use a wider type, such as `int`.';
+  const terms = String(sum).split(' + ');
+  return signed && terms.includes(String(2n ** 63n - 1n))
+    ? 'If `math.MaxInt` stands for "no answer yet", test for it before you add; for numbers that really are this large, use `math/big`.'
+    : 'For numbers this large, use `math/big`.';
+}
+
 export const TRAPS: Record<string, Reading> = {
   'nil-in-interface': (w, raw) => ({
     lesson: 'typed-nil',
@@ -185,11 +194,7 @@ export const TRAPS: Record<string, Reading> = {
     warns: !raw.aware,
     text: sentences(
       `On ${w.at}, ${w.sum} should give ${raw.exact}, which does not fit in ${w.type}. It wrapped around to ${raw.result}, with no error.`,
-      String(raw.exact).startsWith('-') && !raw.signed
-        ? 'Compare before you subtract, or use a signed type.'
-        : raw.bits === 64
-          ? 'For numbers this large, use `math/big`.'
-          : 'Use a wider type, such as `int`.',
+      overflowAdvice(raw),
     ),
   }),
   'dropped-fraction': droppedFraction,
